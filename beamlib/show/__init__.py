@@ -1,0 +1,1 @@
+"""Figures, worked steps and sliders."""
