@@ -1,0 +1,124 @@
+"""The door that every dimensioned argument comes in by."""
+
+from __future__ import annotations
+
+import math
+from functools import lru_cache
+from numbers import Real
+from typing import Any, TypeAlias
+
+import pint
+
+from beamlib.units._errors import InputError
+from beamlib.units._grammar import parse
+from beamlib.units._kinds import BY_DIMENSIONS, Kind, System, system_of
+from beamlib.units._registry import Dimensions, Quantity, make, measure
+from beamlib.units._spelling import Powers, read_unit
+
+Given: TypeAlias = "str | Quantity | float"
+"""Text such as "450 lb", a pint quantity, or a bare 0."""
+
+_LARGEST = 1e30  # in SI; beyond this, and below its inverse, the fourth powers in beam formulas overflow
+
+
+def quantity(given: Given) -> Quantity:
+    """Read a quantity as it would be written on paper.
+
+    >>> quantity("6 ft 6 in")
+    78 in
+    >>> quantity("450 lb") * quantity("6 ft")
+    2700 lb·ft
+    """
+    try:
+        value, powers = _split(given)
+        if value and not powers and not isinstance(given, pint.Quantity):
+            raise InputError("it has no unit")
+    except InputError as cause:
+        raise InputError(
+            f'Cannot read {_quoted(given)}: {cause}. Write a number and a unit, such as "450 lb" or "2.5 m".'
+        ) from None
+    return make(value, powers)
+
+
+def read(given: Given, kind: Kind, name: str, positive: bool = False) -> tuple[float, System]:
+    """The argument called `name` in SI units, and the unit system it was written in."""
+    try:
+        value, powers = _split(given)
+        if value == 0 and not powers:
+            system = System()
+        else:
+            factor, system = _conversion(powers, kind)
+            value *= factor
+        if abs(value) > _LARGEST:
+            raise InputError("the number is too large")
+        if positive and value < 1 / _LARGEST:
+            raise InputError("it must be greater than zero")
+    except InputError as cause:
+        raise InputError(
+            f"Cannot use {_quoted(given)} for {name}: {cause}. Give {kind.name}, such as {kind.examples}."
+        ) from None
+    return value, system
+
+
+@lru_cache(maxsize=1024)
+def _conversion(powers: Powers, kind: Kind) -> tuple[float, System]:
+    factor, dimensions = measure(powers)
+    if dimensions != kind.dimensions:
+        raise InputError(_what_it_is(dimensions) if powers else "it has no unit")
+    return factor, system_of(powers, kind)
+
+
+def _what_it_is(dimensions: Dimensions) -> str:
+    found = BY_DIMENSIONS.get(dimensions)
+    return f"it is {found.name}" if found else "its unit is of the wrong kind"
+
+
+def _split(given: Any) -> tuple[float, Powers]:
+    if isinstance(given, str):
+        return parse(given)
+    if isinstance(given, Quantity):
+        return _finite(given.magnitude), given._powers()
+    if isinstance(given, pint.Quantity):
+        return _foreign(given)
+    if isinstance(getattr(given, "value", None), Quantity):  # a peak, a required size, a worked line
+        return _split(given.value)
+    return _finite(given), ()
+
+
+def _finite(value: Any) -> float:
+    if isinstance(value, bool) or not (isinstance(value, Real) or getattr(value, "is_real", False)):
+        raise InputError("it is not a single number with a unit")
+    try:
+        if math.isfinite(value):
+            return float(value) + 0.0
+    except (OverflowError, TypeError):
+        pass
+    raise InputError("it is not a finite number")
+
+
+def _foreign(given: Any) -> tuple[float, Powers]:
+    """A quantity from another pint registry, where mass is a dimension and `lb` is a mass."""
+    of = given.dimensionality
+    if of["[mass]"] and not of["[time]"]:
+        raise InputError("its registry takes it as a mass: use a force unit such as lbf or kN")
+    try:
+        powers = tuple((s, p * power) for name, power in given.unit_items() for s, p in read_unit(name))
+        if not any(name in ("pound", "hertz") for name, _ in given.unit_items()):  # these differ from ours
+            return _finite(given.magnitude), powers
+    except InputError:
+        pass
+    force, length = of["[mass]"], of["[length]"] - of["[mass]"]
+    try:
+        value = given.m_as(f"N ** {force} * m ** {length}")
+    except pint.PintError:
+        raise InputError("its unit is not one that beamlib uses") from None
+    return _finite(value), tuple((symbol, power) for symbol, power in (("N", force), ("m", length)) if power)
+
+
+def _quoted(given: object) -> str:
+    try:
+        shown = " ".join(str(given).split())
+    except ValueError:  # an integer too long for Python to print
+        shown = "that number"
+    shown = shown if len(shown) <= 40 else shown[:37] + "..."
+    return f'"{shown}"' if isinstance(given, str) else shown
