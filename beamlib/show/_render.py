@@ -1,0 +1,148 @@
+"""A scene as a matplotlib Figure that shows itself, with no pyplot and no global setting changed."""
+
+from base64 import b64encode
+from io import BytesIO
+from typing import Any
+
+import numpy as np
+from matplotlib import text as mtext
+from matplotlib.axes import Axes
+from matplotlib.backend_bases import RendererBase
+from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.colors import to_rgba
+from matplotlib.figure import Figure
+from matplotlib.patches import PathPatch
+from matplotlib.transforms import Affine2D, Bbox, Transform, TransformedBbox
+from PIL import Image
+
+from beamlib.show._labels import Label
+from beamlib.show._layout import TICK_GAP, TICK_LENGTH, Frame, Layer, lay_out
+from beamlib.show._limits import Limits
+from beamlib.show._scene import Scene
+from beamlib.show._shapes import DASHES, Shape
+from beamlib.show._style import DENSITY, FAINT, MUTED, SMALL_TYPE, WHITE, tint
+from beamlib.show._type import FAMILY
+
+CSS_DPI = 96
+POINT = 72 / CSS_DPI  # points to a CSS pixel
+
+
+class Picture(Figure):
+    """A Figure that a notebook shows as a PNG, with alt text and its key numbers as plain text."""
+
+    def __init__(self, scene: Scene) -> None:
+        size = (round(scene.width * DENSITY) + 1e-6, round(scene.height * DENSITY) + 1e-6)
+        dpi = CSS_DPI * DENSITY
+        super().__init__((size[0] / dpi, size[1] / dpi), dpi, facecolor=WHITE, frameon=True, layout="none")
+        self._alt, self._text = scene.alt, repr(scene)
+        FigureCanvasAgg(self)
+
+    def _repr_mimebundle_(self, include: object = None, exclude: object = None) -> Any:
+        return bundle(compact_png(pixels(self)), self.get_figwidth() * CSS_DPI, self._alt, self._text)
+
+    def __repr__(self) -> str:
+        return self._text
+
+
+class _Lettering(mtext.Text):
+    """A label that matplotlib knows as text, drawn from our own outlines."""
+
+    def __init__(self, label: Label, transform: Transform) -> None:
+        mark = label.mark
+        super().__init__(*label.box[:2], mark.text, color=mark.colour, size=mark.size * POINT)
+        self.set(transform=transform, clip_on=False, rotation=mark.rotation, parse_math=False)
+        self._placed = label
+
+    def draw(self, renderer: RendererBase) -> None:
+        if self.get_visible():
+            for shape in self._placed.shapes():
+                _patch(shape, self.get_transform()).draw(renderer)
+
+    def get_window_extent(self, renderer: RendererBase | None = None, dpi: float | None = None) -> Bbox:
+        return Bbox.from_extents(*self._placed.box).transformed(self.get_transform())
+
+
+def draw(scene: Scene, limits: Limits | None = None) -> Picture:
+    """Draw `scene`, with an Axes for each panel."""
+    figure = Picture(scene)
+    for layer in lay_out(scene, limits or Limits()):
+        _add_marks(add_axes(figure, layer.frame), layer)
+    return figure
+
+
+def add_axes(figure: Figure, frame: Frame) -> Axes:
+    """Add a panel's axes, ticks and grid."""
+    left, bottom, right, top = np.divide(frame.box, np.tile(figure.get_size_inches() * CSS_DPI, 2))
+    axes = figure.add_axes(
+        (left, bottom, right - left, top - bottom), xlim=frame.x.limits, ylim=frame.y.limits
+    )
+    if frame.x.label is None and frame.y.label is None:
+        axes.set_axis_off()
+        return axes
+    axes.set(facecolor="none", axisbelow=True)
+    axes.spines[:].set(visible=False, color=MUTED, linewidth=POINT, zorder=0)
+    axes.tick_params(direction="out", length=TICK_LENGTH * POINT, width=POINT, pad=TICK_GAP * POINT)
+    axes.tick_params(
+        colors=MUTED, labelsize=SMALL_TYPE * POINT, labelfontfamily=FAMILY, top=False, right=False
+    )
+    axes.grid(False)
+    if frame.grid:
+        axes.grid(color=tint(FAINT, 0.55), linewidth=POINT, linestyle="-")
+    for axis, spine, ours in ((axes.xaxis, "bottom", frame.x), (axes.yaxis, "left", frame.y)):
+        axes.spines[spine].set_visible(ours.label is not None)
+        axis.set_ticks([value for value, _ in ours.ticks], [text for _, text in ours.ticks])
+        axis.set_label_text(ours.label or "", visible=False)  # drawn with the other labels
+    return axes
+
+
+def _add_marks(axes: Axes, layer: Layer) -> None:
+    view = layer.frame.view
+    # Through data coordinates, so that the marks stay true to the axes if someone changes the limits.
+    transform = Affine2D().scale(*view.scale).translate(*view.origin).inverted() + axes.transData
+    css = Affine2D().scale(1 / CSS_DPI) + axes.figure.dpi_scale_trans
+    for shape in layer.shapes:
+        patch = axes.add_artist(_patch(shape, transform))
+        patch.set_clip_path(None)
+        patch.set_clip_box(TransformedBbox(Bbox.from_extents(*layer.frame.clip), css))
+        patch.set_clip_on(shape.clipped)
+    for label in layer.labels:
+        axes.add_artist(_Lettering(label, transform))
+
+
+def _patch(shape: Shape, transform: Transform) -> PathPatch:
+    dashes = DASHES[shape.dash]
+    return PathPatch(
+        shape.path,
+        facecolor=to_rgba(shape.fill, shape.alpha) if shape.fill else "none",
+        edgecolor=shape.edge or (shape.hatch_colour if shape.hatch else "none"),
+        linewidth=shape.width * POINT if shape.edge else 0,
+        linestyle=(0, dashes) if dashes else "-",
+        hatch=shape.hatch or None,
+        joinstyle="round",
+        capstyle="butt",
+        antialiased=True,
+        snap=False,
+        transform=transform,
+    )
+
+
+def pixels(figure: Figure) -> np.ndarray:
+    """The figure's RGBA pixels, top row first."""
+    canvas = figure.canvas if isinstance(figure.canvas, FigureCanvasAgg) else FigureCanvasAgg(figure)
+    canvas.draw()  # type: ignore[no-untyped-call]
+    return np.asarray(canvas.buffer_rgba())  # type: ignore[no-untyped-call]
+
+
+def compact_png(rgba: np.ndarray) -> bytes:
+    """An opaque PNG of 256 colours: a third of the size, for a picture that is saved in a notebook."""
+    image = Image.fromarray(rgba).convert("RGB")
+    file = BytesIO()
+    image.quantize(256, Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE).save(file, "png")
+    return file.getvalue()
+
+
+def bundle(png: bytes, width: float, alt: str, text: str) -> tuple[dict[str, Any], dict[str, Any]]:
+    """The data and metadata of a notebook output, for a picture shown `width` CSS pixels wide."""
+    across, down = Image.open(BytesIO(png)).size
+    metadata = {"width": round(width), "height": round(width * down / across), "alt": alt}
+    return {"image/png": b64encode(png).decode("ascii"), "text/plain": text}, {"image/png": metadata}
