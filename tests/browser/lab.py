@@ -1,0 +1,261 @@
+"""A real JupyterLab on loopback, driven through Playwright and the Chromium on PATH.
+
+    with chromium() as browser, jupyterlab(folder) as server, server.open(browser, "a.ipynb") as tab:
+        tab.run_all()
+        assert tab.faults() == []
+
+Every wait is on a condition, with a limit long enough for a busy machine.
+"""
+
+import json
+import os
+import secrets
+import shutil
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+from urllib.parse import quote, urlsplit
+
+from playwright.sync_api import Browser, Locator, Page, sync_playwright
+
+PATIENCE = 240  # seconds
+PROJECTOR = {"width": 1280, "height": 720}
+SCRIPTS = Path(__file__).parent
+PICTURE = ".jupyter-widgets img, img.jupyter-widgets"
+SLIDER = ".noUi-handle"
+
+CHROMIUM_FLAGS = [
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-gpu",
+    "--disable-quic",
+    "--disable-sync",
+    "--no-first-run",
+    # No name resolves, so a page that needs the web fails here as it would in an offline lecture hall.
+    "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+]
+
+
+def find_chromium() -> str | None:
+    names = ("chromium", "chromium-browser", "google-chrome", "chrome")
+    return next(filter(None, map(shutil.which, names)), None)
+
+
+@contextmanager
+def chromium() -> Iterator[Browser]:
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(
+            executable_path=find_chromium(), args=CHROMIUM_FLAGS, timeout=PATIENCE * 1000
+        )
+        try:
+            yield browser
+        finally:
+            browser.close()
+
+
+@contextmanager
+def new_page(browser: Browser) -> Iterator[Page]:
+    """A page the size of a projector, with no history or cookies."""
+    with browser.new_context(viewport=PROJECTOR) as context:
+        context.set_default_timeout(PATIENCE * 1000)
+        context.add_init_script(path=SCRIPTS / "page.js")
+        yield context.new_page()
+
+
+@dataclass(frozen=True)
+class Slide:
+    """One slide as the browser laid it out, with its fragments showing and its folds open."""
+
+    number: int
+    title: str
+    cells: list[int]
+    height: int
+    too_tall: int  # pixels
+    too_wide: int
+
+    @property
+    def cut_off(self) -> bool:
+        return self.too_tall > 0 or self.too_wide > 0
+
+
+class Tab:
+    """One notebook open in JupyterLab. Cells are counted from 0."""
+
+    def __init__(self, page: Page, url: str) -> None:
+        self.page = page
+        self.url = url
+
+    def load(self) -> None:
+        """Open the notebook from its file, as a new visit does."""
+        self.page.goto(self.url)
+        self.page.wait_for_function("lab.ready()", polling=200)
+        self.settle()
+
+    def command(self, name: str) -> None:
+        self.page.evaluate("name => jupyterapp.commands.execute(name).then(() => null)", name)
+
+    def settle(self) -> None:
+        """Wait until every cell, formula, widget and picture has been drawn."""
+        self.page.wait_for_function("lab.drawn()", polling=200)
+        self.page.evaluate("lab.still()")
+
+    def run_all(self) -> None:
+        self.page.evaluate("lab.runAll()")
+        self.page.wait_for_function("lab.ran", polling=200)
+        self.settle()
+
+    def save(self) -> None:
+        self.page.evaluate("lab.panel().context.save()")
+
+    def stop_kernel(self) -> None:
+        self.page.evaluate("lab.panel().sessionContext.shutdown()")
+
+    def faults(self) -> list[str]:
+        """Error output, broken widgets and pictures, and TeX that did not render."""
+        return self.page.evaluate("lab.faults()")
+
+    def cell(self, index: int) -> Locator:
+        return self.page.locator(".jp-NotebookPanel .jp-Notebook .jp-Cell").nth(index)
+
+    def cells_with(self, selector: str) -> list[int]:
+        return self.page.evaluate("selector => lab.cellsWith(selector)", selector)
+
+    def picture(self, index: int) -> str:
+        """A digest of the live picture in a cell."""
+        return self.cell(index).locator(PICTURE).first.evaluate("image => lab.digest(image)")
+
+    def wait_for_picture(self, index: int, digest: str, *, same: bool) -> None:
+        """Wait until the live picture in a cell has that digest, or until it no longer has."""
+        self.page.wait_for_function(
+            "([i, css, digest, same]) => { const now = lab.digest(lab.node(i).querySelector(css));"
+            " return now !== null && (now === digest) === same }",
+            arg=[index, PICTURE, digest, same],
+            polling=100,
+        )
+
+    def move_slider(self, index: int) -> None:
+        """Drag a cell's first slider to its farther end and wait for the picture to change."""
+        before = self.picture(index)
+        handle = self.cell(index).locator(SLIDER).first
+        self.drag(index, 1.0 if float(handle.get_attribute("aria-valuenow")) <= _middle(handle) else 0.0)
+        self.wait_for_picture(index, before, same=False)
+
+    def drag(self, index: int, *stops: float, steps: int = 2) -> None:
+        """Drag a cell's first slider with the mouse through stops, from 0 (left) to 1 (right)."""
+        self.cell(index).locator(SLIDER).first.hover()
+        track = self.cell(index).locator(".noUi-base").first.bounding_box()
+        self.page.mouse.down()
+        for stop in stops:
+            x = track["x"] - 10 + stop * (track["width"] + 20)
+            self.page.mouse.move(x, track["y"], steps=steps)
+        self.page.mouse.up()
+
+    @contextmanager
+    def presenting(self) -> Iterator[None]:
+        """Slide mode, from the first slide."""
+        self.page.evaluate("lab.activate(0)")
+        self.command("deck:start")
+        self.page.wait_for_function("lab.presenting()", polling=200)
+        self.settle()
+        yield
+        self.command("deck:stop")
+        self.page.wait_for_function("!document.querySelector('.jp-Deck')", polling=200)
+
+    def slides(self) -> Iterator[Slide]:
+        """Step through the show with the space bar, pausing on each slide once it is complete."""
+        for number, cells in enumerate(self.page.evaluate("lab.slides()"), start=1):
+            for index in cells:
+                if index != self.page.evaluate("lab.active()"):
+                    self.page.evaluate("lab.panel().content.activeCell.node.focus()")
+                    self.page.keyboard.press("Space")
+                    self.page.wait_for_function("index => lab.active() === index", arg=index)
+            yield Slide(number, cells=cells, **self.page.evaluate("cells => lab.measure(cells)", cells))
+
+
+def _middle(handle: Locator) -> float:
+    return sum(float(handle.get_attribute(f"aria-value{end}")) for end in ("min", "max")) / 2
+
+
+@dataclass(frozen=True)
+class Server:
+    folder: Path
+    url: str
+    token: str
+
+    @contextmanager
+    def open(self, browser: Browser, name: str) -> Iterator[Tab]:
+        """Open a notebook of the served folder alone in a new window; its kernel ends with the block."""
+        workspace = secrets.token_hex(4)
+        url = f"{self.url}lab/workspaces/{workspace}/tree/{quote(name)}?token={self.token}"
+        with new_page(browser) as page:
+            tab = Tab(page, url)
+            tab.load()
+            try:
+                yield tab
+            finally:
+                page.evaluate("lab.leave()")
+
+
+@contextmanager
+def jupyterlab(folder: Path) -> Iterator[Server]:
+    """Serve a folder on loopback, reading and changing none of the user's own Jupyter settings."""
+    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
+        home, token = Path(scratch), secrets.token_hex(16)
+        with (home / "log").open("wb") as log:
+            process = subprocess.Popen(
+                _command(folder),
+                env=_environment(home, token),
+                stdout=log,
+                stderr=log,
+                stdin=subprocess.DEVNULL,
+            )
+        try:
+            yield Server(folder, _address(process, home), token)
+        finally:
+            process.terminate()
+            process.wait(PATIENCE)
+
+
+def _command(folder: Path) -> list[str]:
+    return [
+        *(sys.executable, "-m", "jupyterlab", "--no-browser", "--allow-root"),
+        f"--ServerApp.root_dir={folder}",
+        "--ServerApp.ip=127.0.0.1",
+        "--ServerApp.port=0",
+        "--LabApp.expose_app_in_browser=True",
+        "--LabApp.extension_manager=readonly",
+        "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",
+    ]
+
+
+def _environment(home: Path, token: str) -> dict[str, str]:
+    settings = home / "settings" / "@jupyterlab" / "apputils-extension"
+    settings.mkdir(parents=True)
+    (settings / "notification.jupyterlab-settings").write_text('{"fetchNews": "false"}', encoding="utf-8")
+    return os.environ | {
+        "JUPYTER_TOKEN": token,
+        "JUPYTER_CONFIG_DIR": str(home / "config"),
+        "JUPYTER_DATA_DIR": str(home / "data"),
+        "JUPYTER_RUNTIME_DIR": str(home / "runtime"),
+        "JUPYTERLAB_SETTINGS_DIR": str(home / "settings"),
+        "JUPYTERLAB_WORKSPACES_DIR": str(home / "workspaces"),
+        "IPYTHONDIR": str(home / "ipython"),
+        "OPENBLAS_NUM_THREADS": "1",
+    }
+
+
+def _address(process: subprocess.Popen, home: Path) -> str:
+    """Wait for the server to say where it is listening."""
+    deadline = time.monotonic() + PATIENCE
+    while process.poll() is None and time.monotonic() < deadline:
+        for record in home.glob("runtime/jpserver-*.json"):
+            text = record.read_text(encoding="utf-8")
+            if text.endswith("}"):
+                return f"http://127.0.0.1:{urlsplit(json.loads(text)['url']).port}/"
+        time.sleep(0.1)
+    raise RuntimeError("JupyterLab did not start:\n" + (home / "log").read_text(encoding="utf-8"))
