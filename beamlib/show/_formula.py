@@ -1,0 +1,149 @@
+"""Formulas in the order a textbook writes them.
+
+SymPy sorts factors alphabetically and splits roots up, so VQ/It comes back as QV/It and √(16V/3πτ) as
+4√3·√V/(3√π·√τ). Both functions here give an unevaluated SymPy equation whose arguments stand in reading order.
+"""
+
+import ast
+import re
+import unicodedata
+from functools import cache
+from typing import Any
+
+import sympy as sp
+
+from beamlib.units import InputError
+
+FUNCTIONS = {"abs": sp.Abs, "max": sp.Max, "min": sp.Min, "sin": sp.sin, "cos": sp.cos, "tan": sp.tan}
+
+# Factors are written counts first, then actions, material, section and lengths: nF, VQ, EI, It, bh³, wLx.
+_ORDER = ["n", "k", "P", "W", "w", "q", "p", "R", "V", "M", "T", "F", "tau", "sigma", "gamma", "rho", "E", "G", "I", "J", "Q", "S", "A", "b", "t", "h", "d", "r", "c", "a", "L", "x", "y"]
+
+
+def plain_name(name: str) -> str:
+    r"""A symbol's name as a keyword: `\tau_{\mathrm{max}}` and `τ_max` are both `tau_max`."""
+    name = re.sub(r"\\(?:bar|overline)\s*\{?(\w)\}?", r"\1bar", name.replace("ȳ", "ybar"))
+    name = re.sub(r"\\(?:mathrm|text|rm)|[\\{}\s]", "", name).replace(",", "_")
+    name = re.sub(r"[₀-₉]+", lambda digits: "_" + unicodedata.normalize("NFKC", digits[0]), name)
+    name = re.sub(r"[α-ωΑ-Ω]", _spell, name)
+    return re.sub(r"(?<=[A-Za-z])(\d+)$", r"_\1", name)
+
+
+def _spell(letter: re.Match[str]) -> str:
+    word = unicodedata.name(letter[0]).split()[-1].replace("LAMDA", "LAMBDA")
+    return word.capitalize() if letter[0].isupper() else word.lower()
+
+
+def product(*factors: Any) -> Any:
+    return factors[0] if len(factors) == 1 else sp.Mul(*factors, evaluate=False)
+
+
+@cache
+def parse(text: str) -> Any:
+    """The equation in `text`, such as "tau = V*Q/(I*t)", exactly as written. Nothing in it is run."""
+    left, _, right = text.partition("=")
+    try:
+        sides = [_build(ast.parse(s.strip().replace("^", "**"), mode="eval").body) for s in (left, right)]
+    except (SyntaxError, ValueError, RecursionError):
+        raise InputError(
+            f'The formula "{text}" cannot be read. Write it like "tau = 4*V/(3*A)", with a * in every product.'
+        ) from None
+    return sp.Eq(*sides, evaluate=False)
+
+
+def _build(node: ast.expr) -> Any:
+    match node:
+        case ast.Constant(int() | float() as value):
+            return sp.sympify(value)
+        case ast.Name(name):
+            return sp.pi if name in ("pi", "π") else sp.Symbol(name)
+        case ast.UnaryOp(ast.USub(), operand):
+            return _negated(_build(operand))
+        case ast.BinOp(left, ast.Add() | ast.Sub() as sign, right):
+            first, last = _build(left), _build(right)
+            last = _negated(last) if isinstance(sign, ast.Sub) else last
+            return sp.Add(*sp.Add.make_args(first), last, evaluate=False)
+        case ast.BinOp(left, ast.Mult(), right):
+            first = _build(left)
+            divides = isinstance(left, ast.BinOp) and isinstance(
+                left.op, ast.Div
+            )  # a/b*c is a fraction, times c
+            return product(*([first] if divides else sp.Mul.make_args(first)), _build(right))
+        case ast.BinOp(left, ast.Div(), right):
+            return product(*sp.Mul.make_args(_build(left)), sp.Pow(_build(right), -1, evaluate=False))
+        case ast.BinOp(left, ast.Pow(), right):
+            return sp.Pow(_build(left), _build(right).doit(), evaluate=False)
+        case ast.Call(ast.Name("sqrt" | "cbrt" as name), [inside], []):
+            return sp.Pow(_build(inside), sp.Rational(1, 2 if name == "sqrt" else 3), evaluate=False)
+        case ast.Call(ast.Name(name), arguments, []) if name in FUNCTIONS:
+            if len(arguments) == 1 or (arguments and name in ("max", "min")):
+                return FUNCTIONS[name](*map(_build, arguments), evaluate=False)
+    raise ValueError
+
+
+def _negated(term: Any) -> Any:
+    return product(sp.S.NegativeOne, *sp.Mul.make_args(term))
+
+
+def arrange(expr: Any) -> Any:
+    """The same expression with its factors and terms in textbook order, and its roots put back together."""
+    if expr.is_Add:
+        return _arrange_sum(expr)
+    if expr.is_Mul:
+        return _arrange_product([_exact_power(factor) for factor in expr.args])
+    if expr.is_Pow:
+        base, power = _exact_power(expr).as_base_exp()
+        return sp.Pow(arrange(base), power, evaluate=False)
+    if expr.func in FUNCTIONS.values():
+        return expr.func(*map(arrange, expr.args), evaluate=False)
+    return expr
+
+
+def _exact_power(factor: Any) -> Any:
+    """Python turns the 1/3 of `x**(1/3)` into 0.333...; turn it back."""
+    if factor.is_Pow and factor.exp.is_Float:
+        exact = sp.Rational(factor.exp).limit_denominator(12)
+        if abs(exact - factor.exp) < 1e-12:
+            return sp.Pow(factor.base, exact, evaluate=False)
+    return factor
+
+
+def _rank(factor: Any) -> tuple[float, str, float]:
+    base, power = factor.as_base_exp()
+    size = -abs(float(power)) if power.is_Number else 0.0
+    if factor.is_number:
+        return (-2 if factor.is_Number else -1, "", 0)
+    if not base.is_Symbol:
+        return (len(_ORDER) + 1, str(base), size)
+    letter, _, subscript = plain_name(base.name).partition("_")
+    if letter == "r" and subscript == "1":
+        subscript = "3"  # the outer radius r₂ comes first
+    place = _ORDER.index(letter) if letter in _ORDER else len(_ORDER)
+    return (place, f"{letter}_{subscript}", size)
+
+
+def _arrange_sum(expr: Any) -> Any:
+    below = {sp.denom(term.as_coeff_Mul(rational=True)[0]) for term in expr.args}
+    if len(below) == 1 and (common := below.pop()) != 1:
+        return product(sp.Rational(1, common), _arrange_sum(sp.Add(*(term * common for term in expr.args))))
+    terms = sorted(expr.args, key=lambda t: sorted(_rank(f) for f in sp.Mul.make_args(t) if not f.is_number))
+    if not (len(expr.free_symbols) == 1 and expr.has(sp.Float)):  # M(x) stays in rising powers of x
+        lead = next((term for term in terms if not term.could_extract_minus_sign()), terms[0])
+        terms.sort(key=lambda term: term is not lead)
+    return sp.Add(*map(arrange, terms), evaluate=False)
+
+
+def _arrange_product(factors: list[Any]) -> Any:
+    rooted = [f for f in factors if f.is_Pow and f.exp.is_Rational and not f.exp.is_Integer]
+    indices = [f.exp.q for f in rooted if not f.is_number]
+    if len(rooted) < 2 or not indices:
+        return product(*map(arrange, sorted(factors, key=_rank)))
+    index = min(indices)
+    outside = [f for f in factors if f not in rooted]
+    inside = [f.base ** (f.exp * index) for f in rooted]
+    if all(f.is_number for f in outside):  # the coefficient came out of the root too
+        coefficient = sp.Mul(*outside)
+        inside.append(abs(coefficient) ** index)
+        outside = [sp.S.NegativeOne] if coefficient.is_negative else []
+    root = sp.Pow(arrange(sp.Mul(*inside)), sp.Rational(1, index), evaluate=False)
+    return product(*map(arrange, sorted(outside, key=_rank)), root)

@@ -1,0 +1,189 @@
+"""One line of working: formula = numbers = result."""
+
+from __future__ import annotations
+
+import math
+from functools import reduce
+from numbers import Real
+from operator import or_
+from typing import Any
+
+import sympy as sp
+
+from beamlib._base import Frozen
+from beamlib.show._evaluate import Measured, evaluate
+from beamlib.show._formula import arrange, parse, plain_name
+from beamlib.show._typeset import EQUALS, Ink, Setter, amount, chain, joined, room_beside
+from beamlib.units import InputError, Quantity, quantity
+from beamlib.units import _kinds as kinds
+from beamlib.units._grammar import plain
+from beamlib.units._kinds import Kind, System, system_of
+from beamlib.units._registry import make
+from beamlib.units._spelling import read_unit
+
+# Where two kinds share their dimensions, the letter tells them apart.
+_KIND_BY_LETTER = {
+    "L": kinds.SPAN,
+    "x": kinds.SPAN,
+    "E": kinds.MODULUS,
+    "G": kinds.MODULUS,
+    "q": kinds.SHEAR_FLOW,
+    "k": kinds.STIFFNESS,
+    "theta": kinds.ANGLE,
+    "phi": kinds.ANGLE,
+}
+_LARGEST_SIZE = 2.0  # m; a longer length reads better in m or ft
+
+
+class Worked(Frozen):
+    """A formula with its numbers put in. `value` is the result."""
+
+    value: Quantity
+    _equation: Any  # what is printed, and what `value` is computed from
+    _values: dict[Any, Quantity]
+
+    def __init__(self, equation: Any, values: dict[Any, Quantity], unit: Any) -> None:
+        result = evaluate(equation.rhs, {symbol: Measured.of(value) for symbol, value in values.items()})
+        self._set(_equation=equation, _values=values)
+        if not math.isfinite(result.si):
+            raise InputError(f"{self._name} is too large to work out. Check the values.")
+        self._set(value=self._in_usual_unit(result) if unit is None else self._in_unit(result, unit))
+
+    @property
+    def _name(self) -> str:
+        return plain_name(str(self._equation.lhs))
+
+    def _in_usual_unit(self, result: Measured) -> Quantity:
+        dimensions = result.dimensions or (0, 0, 0)
+        kind = _kind(self._equation.lhs, dimensions)
+        if kind is None:
+            if any(n.denominator > 1 for n in dimensions):
+                raise InputError(
+                    f"{self._name} comes out {result.described()}, which is no unit. "
+                    "Check the roots in the formula and the unit of each value."
+                )
+            return make(
+                result.si, tuple((unit, int(n)) for unit, n in zip("Nms", dimensions, strict=True) if n)
+            )
+        if kind is kinds.SIZE and abs(result.si) > _LARGEST_SIZE:
+            kind = kinds.SPAN
+        return reduce(or_, map(_system, self._values.items()), System()).quantity(result.si, kind)
+
+    def _in_unit(self, result: Measured, unit: Any) -> Quantity:
+        try:
+            powers = read_unit(plain(str(unit))) if str(unit) else ()
+        except InputError as cause:
+            raise InputError(f'Cannot use "{unit}" for unit: {cause}. Give a unit such as "MPa".') from None
+        one = Measured.of(make(1.0, powers))
+        if result.dimensions not in (None, one.dimensions):
+            raise InputError(
+                f'{self._name} comes out as {result.described()}, but unit="{unit}" is {one.described()}. '
+                "Check the formula and the unit of each value."
+            )
+        return make(result.si / one.si + 0.0, powers)
+
+    def _sides(self) -> tuple[Ink, list[tuple[Ink, list[Ink]]]]:
+        """The name, then the formula, the numbers and the result, each whole and cut to fit a line."""
+        left, formula, result = Setter()(self._equation.lhs), self._equation.rhs, amount(self.value)
+        numbers = {symbol: amount(value, _figures(value)) for symbol, value in self._values.items()}
+        sides = [
+            (setter(formula), setter.pieces(formula, room_beside(left)))
+            for setter in (Setter(), Setter(numbers))
+        ]
+        sides.append((result, [result]))
+        return left, list({whole.text: (whole, pieces) for whole, pieces in sides}.values())  # no side twice
+
+    def _tex(self) -> str:
+        left, sides = self._sides()
+        return chain(left, [pieces for _, pieces in sides])
+
+    def __repr__(self) -> str:
+        left, sides = self._sides()
+        return joined([left, *(whole for whole, _ in sides)], EQUALS).text
+
+    def _repr_latex_(self) -> str:
+        return rf"$\displaystyle {self._tex()}$"
+
+
+def worked(equation: Any, /, *, unit: Any = None, **values: Any) -> Worked:
+    """Put numbers into a formula, and show formula = numbers = result.
+
+    `equation` is a SymPy `Eq`, or text such as "tau = 4*V/(3*A)", which is shown in the order typed. Each
+    symbol on its right takes a keyword: a quantity, a plain number, or an earlier worked line. The result is
+    in `unit`, or else the usual unit for its kind, and `.value` holds it unrounded.
+
+    >>> A = worked("A = pi*d**2/4", d="2.5 in")
+    >>> A
+    A = π d²/4 = π × (2.5 in)²/4 = 4.909 in²
+    >>> worked("tau_max = 4*V/(3*A)", V="450 lb", A=A)
+    τ_max = 4 V/(3 A) = 4 × 450 lb/(3 × 4.909 in²) = 122.2 psi
+    """
+    shown = _in_reading_order(equation)
+    return Worked(shown, _matched(shown.rhs, values), unit)
+
+
+def _in_reading_order(equation: Any) -> Any:
+    if isinstance(equation, str):
+        return parse(equation)
+    if not isinstance(equation, sp.Equality):
+        raise InputError(
+            'worked needs an equation with a symbol on its left, such as sp.Eq(tau, V / A) or "tau = V/A". '
+            f"It was given {equation}."
+        )
+    if equation.has(sp.I, sp.E):
+        raise InputError(
+            "The formula uses sp.I, which is √−1, or sp.E, which is 2.718. "
+            'Make your own symbols: E, I = sp.symbols("E I").'
+        )
+    return sp.Eq(arrange(equation.lhs), arrange(equation.rhs), evaluate=False)
+
+
+def _matched(formula: Any, given: dict[str, Any]) -> dict[Any, Quantity]:
+    """Each symbol of `formula` with the keyword that names it, in the order the keywords were given."""
+    symbols = sorted(formula.free_symbols, key=str)
+    names = {symbol: plain_name(symbol.name) for symbol in symbols}
+    values: dict[Any, Quantity] = {}
+    unused = []
+    for keyword, value in given.items():
+        named = [s for s in symbols if s.name == keyword] or [
+            s for s in symbols if names[s].replace("_", "") == plain_name(keyword).replace("_", "")
+        ]
+        if any(symbol in values for symbol in named):
+            raise InputError(f"{names[named[0]]} is given twice. Remove {keyword}=.")
+        values |= dict.fromkeys(named, as_quantity(value, keyword)) if named else {}
+        unused += [] if named else [keyword]
+    faults = [f"{keyword} is not in it" for keyword in unused]
+    faults += [f"{names[symbol]} has no value" for symbol in symbols if symbol not in values]
+    if faults:
+        wanted = ", ".join(f"{name}=..." for name in names.values()) or "no values"
+        raise InputError(f"Cannot work out {Setter()(formula).text}: {' and '.join(faults)}. Give {wanted}")
+    return values
+
+
+def as_quantity(value: Any, name: str) -> Quantity:
+    """`value` in the unit it is printed in. A plain number has no unit."""
+    if isinstance(value, Real | sp.Number) and not isinstance(value, bool):
+        value = make(float(value), ())
+    try:
+        return make(*quantity(value)._printed())
+    except InputError as cause:
+        raise InputError(f"{name}: {cause}") from None
+
+
+def _figures(value: Quantity) -> int:
+    """A given such as 60.125 or 32,400 is shown in full; anything computed is rounded."""
+    return 6 if math.isclose(float(f"{value.magnitude:.6g}"), value.magnitude, rel_tol=1e-12) else 4
+
+
+def _kind(symbol: Any, dimensions: Any) -> Kind | None:
+    hinted = _KIND_BY_LETTER.get(plain_name(str(symbol)).partition("_")[0])
+    return hinted if hinted and hinted.dimensions == dimensions else kinds.BY_DIMENSIONS.get(dimensions)
+
+
+def _system(item: tuple[Any, Quantity]) -> System:
+    symbol, value = item
+    kind = _kind(symbol, Measured.of(value).dimensions)
+    system = system_of(value._powers(), kind)
+    if kind is kinds.MOMENT:  # lb·in going in asks for lb·in coming out
+        system = system._replace(short=system_of(value._powers(), kinds.SPAN).short)
+    return system if system.us else system._replace(short=None)
