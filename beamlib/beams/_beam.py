@@ -1,0 +1,218 @@
+"""The beam."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from functools import cached_property, reduce
+from operator import attrgetter, or_
+from typing import Any, TypeAlias
+
+from beamlib._base import Shown
+from beamlib.beams._diagram import KINDS, Diagram, peak_lines
+from beamlib.beams._envelope import Envelope
+from beamlib.beams._influence import InfluenceLine
+from beamlib.beams._layout import Layout
+from beamlib.beams._loads import Load, MovingLoad
+from beamlib.beams._part import Measure, all_of, several
+from beamlib.beams._solver import Model, Solution
+from beamlib.beams._supports import Fixed, Pin, Reaction, Roller, Support
+from beamlib.units import InputError, Quantity
+from beamlib.units import _kinds as kinds
+from beamlib.units._kinds import System
+from beamlib.units._reading import Given, read
+
+MOST_PARTS = 20_000
+Rigidity: TypeAlias = "Given | Sequence[tuple[Given, Given, Given]] | None"
+Stretches = tuple[tuple[float, float, float], ...]
+
+
+class Beam(Shown):
+    """A straight beam with its supports and loads. Positions are measured from the left end.
+
+    `hinges` lists the positions of internal hinges. `EI` is one value, or a list of (start, end, EI); it is
+    needed for slope, deflection, springs and settlement. Without it the beam is taken as uniform.
+
+    >>> import beamlib as bl
+    >>> beam = bl.Beam("4 m", [bl.Pin("0 m"), bl.Roller("3 m")], [bl.UniformLoad("12 kN/m")])
+    >>> beam.reactions
+    (16 kN at 0 m, 32 kN at 3 m)
+    >>> beam.moment.peak
+    10.67 kN·m at 1.333 m
+    >>> print(beam.shear("3 m", side="right"))
+    12 kN
+    """
+
+    length = Measure(kinds.SPAN)
+    supports: tuple[Support, ...]  # from left to right
+    loads: tuple[Load, ...]
+    _length: float
+    _hinges: tuple[float, ...]
+    _EI: Stretches  # (start, end, EI), or empty
+    _system: System
+    _model: Model
+
+    def __init__(
+        self,
+        length: Given,
+        supports: Iterable[Support] = (),
+        loads: Iterable[Load] = (),
+        hinges: Iterable[Given] = (),
+        EI: Rigidity = None,
+    ) -> None:
+        span, system = read(length, kinds.SPAN, "length", positive=True)
+        supports, loads, hinges = several(supports), several(loads), several(hinges)
+        count = len(supports) + len(loads) + len(hinges)
+        if count > MOST_PARTS:
+            raise InputError(
+                f"loads: a beam takes at most {MOST_PARTS:,} loads, supports and hinges, and this one has "
+                f"{count:,}. Replace a row of close point loads by a distributed load."
+            )
+        if any(isinstance(load, MovingLoad) for load in loads):
+            raise InputError("loads: a MovingLoad has no one place. Give it to beam.envelope(...) instead.")
+        loads = all_of(loads, Load, "loads", 'bl.PointLoad("5 kN", at="2 m")')
+        supports = all_of(supports, Support, "supports", 'bl.Pin("0 m")')
+        self._set(
+            supports=tuple(sorted(supports, key=attrgetter("_at"))),
+            loads=loads,
+            _length=span,
+            _hinges=tuple(sorted(read(x, kinds.SPAN, "hinges")[0] for x in hinges)),
+            _EI=_read_rigidity(EI, span),
+            _system=reduce(or_, dict.fromkeys([load._system for load in loads]), system),
+        )
+        self._set(_model=Layout(self).model())
+
+    @classmethod
+    def simple(cls, length: Given, *loads: Load, EI: Rigidity = None) -> Beam:
+        """A simply supported beam: a pin at the left end and a roller at the right."""
+        read(length, kinds.SPAN, "length", positive=True)  # so that a refusal names the right argument
+        return cls(length, (Pin(0), Roller(length)), _flatten(loads), EI=EI)
+
+    @classmethod
+    def cantilever(cls, length: Given, *loads: Load, EI: Rigidity = None) -> Beam:
+        """A beam fixed at its left end and free at its right."""
+        return cls(length, (Fixed(0),), _flatten(loads), EI=EI)
+
+    def _with(self, extra_loads: Iterable[Load] = (), EI: float | None = None) -> Beam:
+        """This beam with more loads, or with a uniform EI (an SI float) in place of its own."""
+        beam = object.__new__(Beam)
+        beam._set(
+            supports=self.supports,
+            loads=(*self.loads, *extra_loads),
+            _length=self._length,
+            _hinges=self._hinges,
+            _EI=self._EI if EI is None else ((0.0, self._length, EI),),
+            _system=self._system,
+        )
+        beam._set(_model=Layout(beam).model())
+        return beam
+
+    def _off_the_beam(self, argument: str, what: str) -> InputError:
+        return InputError(
+            f"{argument}: {what} is off the beam, which runs from 0 to "
+            f"{self._system.text(self._length, kinds.SPAN, 6)}. Measure positions from the left end."
+        )
+
+    def _require_EI(self, name: str) -> None:
+        if not self._EI:
+            raise InputError(
+                f"EI: the {name} depends on how stiff the beam is. Give the beam its EI, such as "
+                'EI="9000 kN*m^2" or EI=E * section.I.'
+            )
+
+    @cached_property
+    def _solution(self) -> Solution:
+        return Solution(self._model)
+
+    @property
+    def _redundants(self) -> int:
+        """How many more reactions there are than statics can find."""
+        return sum(1 + support._clamped for support in self.supports) - 2 - len(self._hinges)
+
+    @property
+    def hinges(self) -> tuple[Quantity, ...]:
+        """The positions of the internal hinges."""
+        return tuple(self._system.quantity(x, kinds.SPAN) for x in self._hinges)
+
+    @cached_property
+    def reactions(self) -> tuple[Reaction, ...]:
+        """The reaction at each support, from left to right, with its `force`, `moment` and `at`."""
+        results = zip(self.supports, self._model.restraints, self._solution.reactions(), strict=True)
+        return tuple(Reaction(support, x, R, M, self._system) for support, x, (R, M) in results)
+
+    def _diagram(self, name: str) -> Diagram:
+        return Diagram(self, name, getattr(self._solution, name), KINDS[name])
+
+    @cached_property
+    def shear(self) -> Diagram:
+        """The shear force V = dM/dx: the sum of the upward forces to the left."""
+        return self._diagram("shear")
+
+    @cached_property
+    def moment(self) -> Diagram:
+        """The bending moment M, positive when the beam sags."""
+        return self._diagram("moment")
+
+    @cached_property
+    def slope(self) -> Diagram:
+        """The slope θ = dv/dx, in radians."""
+        self._require_EI("slope")
+        return self._diagram("slope")
+
+    @cached_property
+    def deflection(self) -> Diagram:
+        """The deflection v, positive up."""
+        self._require_EI("deflection")
+        return self._diagram("deflection")
+
+    def envelope(self, load: MovingLoad) -> Envelope:
+        """The worst that `load` can do as it crosses in either direction, on top of the beam's own loads.
+
+        >>> import beamlib as bl
+        >>> truck = bl.MovingLoad("100 kN", "100 kN", spacing=["4 m"])
+        >>> bl.Beam.simple("20 m").envelope(truck).moment.peak
+        810 kN·m at 9 m, with the axles at 9 m, 13 m
+        """
+        return Envelope(self, load)
+
+    def influence(self, effect: str, at: Given, side: str | None = None) -> InfluenceLine:
+        """The "moment", "shear" or "reaction" `at` one place, as a unit downward load moves along the beam.
+
+        `side` picks the cut just "left" or "right" of a support, where the two differ.
+
+        >>> import beamlib as bl
+        >>> bl.Beam.simple("10 m").influence("moment", at="4 m").peak
+        2.4 m at 4 m
+        """
+        return InfluenceLine(self, effect, at, side)
+
+    def __repr__(self) -> str:
+        reactions = [repr(reaction) for reaction in self.reactions]
+        if len(reactions) > 8:
+            reactions[4:-2] = ["..."]
+        title = f"Beam {self._system.text(self._length, kinds.SPAN)} long"
+        return "\n".join([title, "Reactions: " + "; ".join(reactions), *peak_lines(self, self)])
+
+
+def _flatten(loads: tuple[Any, ...]) -> list[Any]:
+    """Loads given one by one, or in a list."""
+    return [load for given in loads for load in several(given)]
+
+
+def _read_rigidity(EI: Any, length: float) -> Stretches:
+    if EI is None:
+        return ()
+    if not isinstance(EI, list | tuple):
+        return ((0.0, length, read(EI, kinds.RIGIDITY, "EI", positive=True)[0]),)
+    if not 0 < len(EI) <= MOST_PARTS or any(not isinstance(s, list | tuple) or len(s) != 3 for s in EI):
+        raise InputError(
+            f"EI: give one value, or a list of up to {MOST_PARTS:,} stretches (start, end, EI) such as "
+            '[("0 m", "2 m", "9000 kN*m^2"), ("2 m", "5 m", "4500 kN*m^2")].'
+        )
+    return tuple(
+        (
+            read(start, kinds.SPAN, "EI (start)")[0],
+            read(end, kinds.SPAN, "EI (end)")[0],
+            read(value, kinds.RIGIDITY, "EI", positive=True)[0],
+        )
+        for start, end, value in EI
+    )

@@ -1,0 +1,162 @@
+"""Diagrams: a result that varies along the beam, to be read at any point or at its peaks."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import cached_property
+from operator import neg, pos
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from beamlib._base import Frozen, Shown
+from beamlib.beams._part import Measure, several
+from beamlib.beams._polynomials import SAME_PLACE, Array, Piecewise, Score
+from beamlib.units import InputError, Quantity
+from beamlib.units import _kinds as kinds
+from beamlib.units._kinds import Kind, System
+from beamlib.units._reading import Given, read
+
+if TYPE_CHECKING:
+    from beamlib.beams._beam import Beam
+
+KINDS = {"shear": kinds.FORCE, "moment": kinds.MOMENT, "slope": kinds.ANGLE, "deflection": kinds.SIZE}
+
+
+class Peak(Frozen):
+    """An extreme `value` of a diagram, and the position `at` which it occurs."""
+
+    at = Measure(kinds.SPAN)
+    _value: float
+    _at: float
+    _kind: Kind
+    _system: System
+
+    def __init__(self, value: float, at: float, kind: Kind, system: System) -> None:
+        self._set(_value=value, _at=at, _kind=kind, _system=system)
+
+    @property
+    def value(self) -> Quantity:
+        """The value, with its sign."""
+        return self._system.quantity(self._value, self._kind)
+
+    def __repr__(self) -> str:
+        return f"{self._system.text(self._value, self._kind)} at {self._system.text(self._at, kinds.SPAN)}"
+
+
+def check_side(side: str | None) -> None:
+    if side not in (None, "left", "right"):
+        raise InputError(f'side: {side!r} is not a side. Use "left" or "right", or leave it out.')
+
+
+def larger(first: Array, second: Array, noise: float) -> Array:
+    """Whichever has the larger magnitude, or the first if they tie."""
+    return np.where(np.abs(second) > np.abs(first) + noise, second, first)
+
+
+def peak_lines(result: object, beam: Beam) -> list[str]:
+    """A line of text for each peak of a beam or of an envelope on it."""
+    names = ("shear", "moment", "deflection") if beam._EI else ("shear", "moment")
+    return [f"Peak {name}: {getattr(result, name).peak}" for name in names]
+
+
+class Along(Shown):
+    """What a diagram and an envelope's band share: values at any position, and exact peaks."""
+
+    _beam: Beam
+    _name: str
+    _kind: Kind
+    _system: System
+
+    def _values(self, x: Array, side: str | None = None) -> Array:
+        raise NotImplementedError
+
+    def _extreme(self, score: Score, stretch: tuple[float, float] | None = None) -> Peak:
+        raise NotImplementedError
+
+    def __call__(self, x: Given | Sequence[Given], side: str | None = None) -> Quantity:
+        """The value at `x`, or at each of several positions.
+
+        At a jump, `side` picks "left" or "right"; without it, the larger magnitude is given.
+        """
+        check_side(side)
+        return self._system.quantity(self._values(self._positions(x), side)[()], self._kind)
+
+    def _positions(self, given: Any) -> Array:
+        """One position or many, as an SI array. They must lie on the beam."""
+        x: Array
+        if hasattr(given, "units") and np.ndim(given):
+            x = np.asarray(given.magnitude, dtype=float) * read(1.0 * given.units, kinds.SPAN, "x")[0]
+        elif isinstance(given, list | tuple | np.ndarray):
+            x = np.array([read(item, kinds.SPAN, "x")[0] for item in several(given)])
+        else:
+            x = np.array(read(given, kinds.SPAN, "x")[0])
+        length = self._beam._length
+        off = ~(np.abs(x - length / 2) <= length * (0.5 + SAME_PLACE))
+        if off.any():
+            raise self._beam._off_the_beam("x", self._system.text(float(x[off][0]), kinds.SPAN))
+        return x
+
+    def _beyond(self, x: Array, side: str | None) -> Any:
+        """Where `side` points off the end of the beam, at a place with no shear or moment."""
+        length = self._beam._length
+        if side is None or self._name not in ("shear", "moment"):
+            return False
+        return np.abs(x - (0.0 if side == "left" else length)) <= SAME_PLACE * length
+
+    @cached_property
+    def max(self) -> Peak:
+        """The greatest value. Of equal ones, the leftmost."""
+        return self._extreme(pos)
+
+    @cached_property
+    def min(self) -> Peak:
+        """The least (most negative) value. Of equal ones, the leftmost."""
+        return self._extreme(neg)
+
+    @cached_property
+    def peak(self) -> Peak:
+        """The value of largest magnitude, with its sign. Of equal ones, the leftmost."""
+        return self._extreme(abs)
+
+    def _peak_between(self, start: float, end: float) -> Peak:
+        return self._extreme(abs, (start, end))
+
+    @property
+    def _title(self) -> str:
+        return self._name.capitalize()
+
+    def __repr__(self) -> str:
+        return f"{self._title}: max {self.max}; min {self.min}"
+
+
+class Diagram(Along):
+    """Shear, moment, slope or deflection along a beam. Call it with a position to read it there."""
+
+    _function: Piecewise
+
+    def __init__(self, beam: Beam, name: str, function: Piecewise, kind: Kind) -> None:
+        self._set(_beam=beam, _name=name, _function=function, _kind=kind, _system=beam._system)
+
+    def _values(self, x: Array, side: str | None = None) -> Array:
+        f = self._function
+        if side is None:
+            return larger(f(x, "left"), f(x, "right"), f.noise)
+        return np.where(self._beyond(x, side), 0.0, f(x, side))
+
+    def _extreme(self, score: Score, stretch: tuple[float, float] | None = None) -> Peak:
+        function = self._function.between(*stretch) if stretch else self._function
+        return Peak(*function.extreme(score), self._kind, self._system)
+
+    def _sides(self) -> tuple[Array, Array, Array]:
+        """Every break, with the values just left and just right of it."""
+        x = self._function.x
+        return x, self._values(x, "left"), self._values(x, "right")
+
+    def _curve(self, n: int = 200) -> tuple[Array, Array]:
+        """About `n` points to draw through, with both sides of each jump, the max and the min."""
+        x, y = self._function.curve(n)
+        peaks = sorted((p._at, p._value) for p in (self.max, self.min) if p._at not in x)
+        at, values = np.array(peaks).reshape(-1, 2).T
+        places = np.searchsorted(x, at)
+        return np.insert(x, places, at), np.insert(y, places, values)

@@ -1,0 +1,145 @@
+"""Envelopes: the worst shear, moment and deflection that a moving load can cause."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from beamlib._base import Shown
+from beamlib.beams._crossing import Cells, Stage, stages
+from beamlib.beams._diagram import KINDS, Along, Peak, check_side, larger, peak_lines
+from beamlib.beams._loads import Load, MovingLoad
+from beamlib.beams._polynomials import SAME_PLACE, Array, Score
+from beamlib.units import InputError, Quantity
+from beamlib.units import _kinds as kinds
+from beamlib.units._kinds import System
+from beamlib.units._reading import Given
+
+if TYPE_CHECKING:
+    from beamlib.beams._beam import Beam
+
+
+class EnvelopePeak(Peak):
+    """A peak of an envelope, which also knows where the `axles` stand to cause it."""
+
+    _axles: tuple[float, ...]
+
+    def __init__(self, value: float, at: float, axles: Array, band: Band) -> None:
+        super().__init__(value, at, band._kind, band._system)
+        axles = np.where(np.abs(axles) > SAME_PLACE * band._beam._length, axles, 0.0)
+        self._set(_axles=tuple(axles[np.isfinite(axles)].tolist()))
+
+    @property
+    def axles(self) -> tuple[Quantity, ...]:
+        """The position of each axle, in the order given; some may be off the beam.
+
+        It is empty if the peak needs no moving load. For shear, an axle at the peak is just to one side.
+        """
+        return tuple(self._system.quantity(x, kinds.SPAN) for x in self._axles)
+
+    @property
+    def _stance(self) -> str:
+        places = ", ".join(self._system.text(x, kinds.SPAN) for x in self._axles)
+        if not places:
+            return "with the moving load off the beam"
+        return f"with the {'wheel' if len(self._axles) == 1 else 'axles'} at {places}"
+
+    def __repr__(self) -> str:
+        return f"{super().__repr__()}, {self._stance}"
+
+
+class Band(Along):
+    """The range of one diagram as the load crosses. Called with a position, it gives the larger magnitude."""
+
+    _envelope: Envelope
+    _cells: Cells
+
+    def __init__(self, envelope: Envelope, name: str) -> None:
+        self._set(_envelope=envelope, _beam=envelope.beam, _system=envelope._system)
+        self._set(_name=name, _kind=KINDS[name], _cells=Cells(envelope._stages, name))
+
+    def upper(self, x: Given | Sequence[Given], side: str | None = None) -> Quantity:
+        """The greatest value that the position `x` ever sees."""
+        check_side(side)
+        return self._system.quantity(self._limits(self._positions(x), side)[1][()], self._kind)
+
+    def lower(self, x: Given | Sequence[Given], side: str | None = None) -> Quantity:
+        """The least (most negative) value that the position `x` ever sees."""
+        check_side(side)
+        return self._system.quantity(self._limits(self._positions(x), side)[0][()], self._kind)
+
+    def _limits(self, x: Array, side: str | None = None) -> tuple[Array, Array]:
+        asked = side if self._name != "deflection" else None  # deflection has no jumps
+        lower, upper = (
+            np.where(self._beyond(x, side), 0.0, edge.reshape(x.shape))
+            for edge in self._cells.limits(x.ravel(), asked)
+        )
+        return lower, upper
+
+    def _values(self, x: Array, side: str | None = None) -> Array:
+        lower, upper = self._limits(x, side)
+        return larger(upper, lower, self._cells.noise)
+
+    def _extreme(self, score: Score, stretch: tuple[float, float] | None = None) -> EnvelopePeak:
+        """A stretch must start and end at breaks of the beam, such as its supports."""
+        return EnvelopePeak(*self._cells.extreme(score, *(stretch or (0.0, self._beam._length))), self)
+
+    def _curve(self, n: int = 120) -> tuple[Array, Array, Array]:
+        """x, lower and upper at about `n` points, with both sides of each break, the max and the min."""
+        breaks, length = np.array(self._beam._model.breaks()), self._beam._length
+        others = np.append(np.linspace(0.0, length, n), (self.max._at, self.min._at))
+        others = others[np.abs(others[:, None] - breaks).min(axis=1) > SAME_PLACE * length]
+        before, after = breaks[1:], np.append(breaks[:-1], others)
+        edges = np.hstack([self._limits(before, "left"), self._limits(after, "right")])
+        x = np.append(before, after)
+        order = np.argsort(x, kind="stable")
+        return x[order], edges[0, order], edges[1, order]
+
+    @property
+    def _title(self) -> str:
+        return f"{self._name.capitalize()} envelope"
+
+
+class Envelope(Shown):
+    """A `beam` under its own loads and a moving `load` that may stand anywhere, facing either way."""
+
+    beam: Beam
+    load: MovingLoad
+    _system: System
+
+    def __init__(self, beam: Beam, load: MovingLoad) -> None:
+        if not isinstance(load, MovingLoad):
+            raise InputError(
+                f'load: {load!r} is not a moving load. Write, for example, bl.MovingLoad("20 kN").'
+            )
+        self._set(beam=beam, load=load, _system=beam._system | load._system)
+
+    def _with(self, extra_loads: Iterable[Load] = (), EI: float | None = None) -> Envelope:
+        return Envelope(self.beam._with(extra_loads, EI), self.load)
+
+    @cached_property
+    def _stages(self) -> list[Stage]:
+        return stages(self.beam._model, self.load._forces, self.load._offsets)
+
+    @cached_property
+    def shear(self) -> Band:
+        """The range of the shear force. A wheel just beside a support puts its whole weight into it."""
+        return Band(self, "shear")
+
+    @cached_property
+    def moment(self) -> Band:
+        """The range of the bending moment."""
+        return Band(self, "moment")
+
+    @cached_property
+    def deflection(self) -> Band:
+        """The range of the deflection."""
+        self.beam._require_EI("deflection")
+        return Band(self, "deflection")
+
+    def __repr__(self) -> str:
+        title = f"Envelope of {self.load!r} on a beam {self._system.text(self.beam._length, kinds.SPAN)} long"
+        return "\n".join([title, *peak_lines(self, self.beam)])

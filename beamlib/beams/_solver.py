@@ -1,0 +1,212 @@
+"""The solver: exact for any straight beam, in a time proportional to its number of loads and supports.
+
+The *state* at a point is (v, θ, M, V). The beam is cut into *members* at its *nodes* (ends, supports, hinges
+and steps in EI), and further into *pieces* wherever the loading changes. Along a piece the state is a
+polynomial, so the state at the start of a member fixes the whole member. Those starting states are the
+unknowns. Each node ties the members on either side with four equations, which makes a banded system.
+"""
+
+from __future__ import annotations
+
+from bisect import bisect_right
+from functools import cached_property
+from itertools import pairwise
+from math import inf
+from typing import NamedTuple
+
+import numpy as np
+from scipy.linalg.blas import dgbmv
+from scipy.linalg.lapack import dgbsv, dgbtrs
+
+from beamlib.beams._polynomials import NOISE, Array, Piecewise
+
+State = tuple[float, float, float, float]
+Piece = tuple[float, float, float, State]  # length; w at its start; dw/dx; the jump in the state at its end
+
+NO_JUMP: State = (0.0, 0.0, 0.0, 0.0)
+BAND = 5  # diagonals on each side of the main one
+POWERS = np.arange(6)
+FACTORIALS = np.array([1.0, 1.0, 2.0, 6.0, 24.0, 120.0])
+
+
+class Restraint(NamedTuple):
+    stiffness: float = 0.0  # infinite for a rigid support
+    settlement: float = 0.0
+    clamped: bool = False
+
+
+FREE = Restraint()
+
+
+class Model(NamedTuple):
+    """A stable beam in SI floats. Positions that are meant to be the same are exactly equal."""
+
+    length: float
+    restraints: dict[float, Restraint]  # from left to right
+    hinges: frozenset[float]
+    rigidity: dict[float, float]  # EI, by where each stretch starts
+    jumps: dict[float, State]  # what point loads and couples add to the state
+    spreads: list[tuple[float, float, float, float]]  # start, end, w at the start, w at the end
+
+    def nodes(self) -> list[float]:
+        return sorted({0.0, self.length, *self.restraints, *self.hinges, *self.rigidity})
+
+    def breaks(self) -> list[float]:
+        """The ends of all the pieces."""
+        return sorted({*self.nodes(), *self.jumps, *(x for spread in self.spreads for x in spread[:2])})
+
+
+def add_jump(jumps: dict[float, State], x: float, P: float = 0.0, C: float = 0.0) -> None:
+    """A downward force lowers the shear, and a counter-clockwise couple lowers the moment."""
+    v, theta, M, V = jumps.get(x, NO_JUMP)
+    jumps[x] = (v, theta, M - C, V - P)
+
+
+class Solution:
+    """The reactions and the four diagrams of a model."""
+
+    def __init__(self, model: Model) -> None:
+        self.model = model
+        self.nodes, self.breaks = model.nodes(), model.breaks()
+        index = {x: i for i, x in enumerate(self.breaks)}
+        pieces = _pieces(model, self.breaks, index)
+        steps = sorted(model.rigidity)
+        # A member of no length lies off each end, so that the end nodes are like any other.
+        members = [[(0.0, 0.0, 0.0, model.jumps.get(0.0, NO_JUMP))]]
+        members += [pieces[index[a] : index[b]] for a, b in pairwise(self.nodes)]
+        EIs = [model.rigidity[steps[bisect_right(steps, x) - 1]] for x in [0.0, *self.nodes[:-1]]]
+        self.starts = _starting_states(model, self.nodes, members, EIs)
+        rows: list[float] = []
+        self.ends = [_march(*member, rows) for member in zip(self.starts, members, EIs, strict=False)]
+        table = np.array(rows).reshape(-1, 8)[1:]
+        self.derivatives, self.EI = table[:, :6], table[:, 6:7]
+        self.taylor = table[:, 7:] ** POWERS / FACTORIALS
+
+    def _integral(self, order: int) -> Array:
+        """Taylor coefficients on each piece of v (order 0), θ (1), M (2) or V (3)."""
+        coefficients: Array = self.derivatives[:, order:] * self.taylor[:, : 6 - order]
+        if order < 2:
+            coefficients[:, 2 - order :] /= self.EI
+        return coefficients
+
+    @cached_property
+    def moment(self) -> Piecewise:
+        # Supports that settle along a straight line cause no moment, only rounding error.
+        settlement = max(abs(restraint.settlement) for restraint in self.model.restraints.values())
+        strain = settlement * (len(self.nodes) / self.model.length) ** 2
+        floor = 0.01 * strain * max(self.model.rigidity.values())
+        return Piecewise(self.breaks, self._integral(2), NOISE * floor)
+
+    @cached_property
+    def shear(self) -> Piecewise:
+        return Piecewise(self.breaks, self._integral(3), self.moment.noise / self.model.length)
+
+    @cached_property
+    def deflection(self) -> Piecewise:
+        return Piecewise(self.breaks, self._integral(0))
+
+    @cached_property
+    def slope(self) -> Piecewise:
+        return Piecewise(self.breaks, self._integral(1), self.deflection.noise / self.model.length)
+
+    def reactions(self) -> list[tuple[float, float]]:
+        """The force and moment at each support: the jumps in V and M that the loads do not explain."""
+        return [
+            (
+                self.shear.clean(right[3] - left[3]),
+                self.moment.clean(left[2] - right[2]) if self.model.restraints[x].clamped else 0.0,
+            )
+            for x, left, right in zip(self.nodes, self.ends, self.starts[1:], strict=True)
+            if x in self.model.restraints
+        ]
+
+
+def _pieces(model: Model, breaks: list[float], index: dict[float, int]) -> list[Piece]:
+    """The loading between each break and the next."""
+    x = np.array(breaks)
+    w, rate = np.zeros((2, len(breaks) - 1))
+    for start, end, w_start, w_end in model.spreads:
+        covered = slice(index[start], index[end])
+        w[covered] += w_start
+        if w_end != w_start:
+            k = (w_end - w_start) / (end - start)
+            w[covered] += k * (x[covered] - start)
+            rate[covered] += k
+    jumps = [model.jumps.get(end, NO_JUMP) for end in breaks[1:]]
+    return list(zip((x[1:] - x[:-1]).tolist(), w.tolist(), rate.tolist(), jumps, strict=True))
+
+
+def _march(state: State, pieces: list[Piece], EI: float, rows: list[float] | None = None) -> State:
+    """Carry a state along a member, by dV/dx = −w, dM/dx = V, EI dθ/dx = M and dv/dx = θ."""
+    v, theta, M, V = state
+    for h, w, k, (dv, dtheta, dM, dV) in pieces:
+        if rows is not None:
+            rows += (v, theta, M, V, -w, -k, EI, h)
+        v += dv + h * (theta + h * (M / 2.0 + h * (V / 6.0 - h * (w / 24.0 + h * k / 120.0))) / EI)
+        theta += dtheta + h * (M + h * (V / 2.0 - h * (w / 6.0 + h * k / 24.0))) / EI
+        M += dM + h * (V - h * (w / 2.0 + h * k / 6.0))
+        V += dV - h * (w + h * k / 2.0)
+    return v, theta, M, V
+
+
+def _node_equations(restraint: Restraint, hinged: bool, h: float, EI: float, loaded: State) -> list[float]:
+    """Four equations, each as 4 factors on the state before the node, 4 on the next, and a constant.
+
+    The member before the node has length `h`, and would end in the state `loaded` if it started from zero.
+    """
+    k, settlement, clamped = restraint
+    v, theta, M, V = loaded
+    a, b, c = h / EI, h * h / (2 * EI), h * h * h / (6 * EI)
+    # fmt: off
+    if k == inf:  # the support sets v on both sides
+        vertical = [1.0, h,   b,   c,     0.0, 0.0, 0.0, 0.0,    -settlement - v,
+                    0.0, 0.0, 0.0, 0.0,   1.0, 0.0, 0.0, 0.0,    -settlement]
+    else:  # v carries on, and V jumps by the force in the spring, if there is one
+        vertical = [1.0, h,   b,   c,    -1.0, 0.0, 0.0, 0.0,    -v,
+                    0.0, 0.0, 0.0, 1.0,  -k,   0.0, 0.0, -1.0,   k * settlement - V]
+    if clamped:  # θ = 0 on both sides
+        turning = [0.0, 1.0, a,   b,      0.0, 0.0, 0.0, 0.0,    -theta,
+                   0.0, 0.0, 0.0, 0.0,    0.0, 1.0, 0.0, 0.0,    0.0]
+    elif hinged:  # M = 0 on both sides
+        turning = [0.0, 0.0, 1.0, h,      0.0, 0.0, 0.0, 0.0,    -M,
+                   0.0, 0.0, 0.0, 0.0,    0.0, 0.0, 1.0, 0.0,    0.0]
+    else:  # θ and M carry on
+        turning = [0.0, 1.0, a,   b,      0.0, -1.0, 0.0, 0.0,   -theta,
+                   0.0, 0.0, 1.0, h,      0.0, 0.0, -1.0, 0.0,   -M]
+    # fmt: on
+    return vertical + turning
+
+
+def _starting_states(
+    model: Model, nodes: list[float], members: list[list[Piece]], EIs: list[float]
+) -> list[State]:
+    """The state at the start of every member, including the two that lie off the ends."""
+    rows: list[float] = []
+    for before, x, pieces, EI in zip([0.0, *nodes], nodes, members, EIs, strict=False):
+        loaded = _march(NO_JUMP, pieces, EI)
+        rows += _node_equations(model.restraints.get(x, FREE), x in model.hinges, x - before, EI, loaded)
+    # In these units every unknown is a force, and no equation has a factor above one.
+    h, EI = model.length / (len(nodes) - 1), min(EIs)
+    units = (h**3 / EI, h**2 / EI, h, 1.0)
+    equations = np.array(rows).reshape(-1, 9) * (*units, *units, 1.0)
+    equations /= np.abs(equations[:, :8]).max(axis=1, keepdims=True)
+    states: list[State] = (_solve_banded(equations).reshape(-1, 4) * units).tolist()
+    return states
+
+
+def _solve_banded(equations: Array) -> Array:
+    """Solve the nodes' equations, together with M = V = 0 off each end of the beam."""
+    n = len(equations) + 4
+    row = np.arange(2, n - 2)[:, None]
+    column = (row - 2) // 4 * 4 + np.arange(8)
+    band, constants = np.zeros((3 * BAND + 1, n), order="F"), np.zeros(n)
+    band[2 * BAND + row - column, column] = equations[:, :8]
+    band[2 * BAND - 2, 2:4] = band[2 * BAND, -2:] = 1.0
+    constants[2:-2] = equations[:, 8]
+    unknowns: Array
+    factors, pivots, unknowns, _ = dgbsv(BAND, BAND, band, constants)
+    # Refinement wins back the digits lost where one support is very near another, or very soft.
+    for _ in range(2):
+        residual = dgbmv(n, n, BAND, BAND, -1.0, band[BAND:], unknowns, beta=1.0, y=constants)
+        unknowns += dgbtrs(factors, BAND, BAND, residual, pivots)[0]
+    return unknowns

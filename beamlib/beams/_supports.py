@@ -1,0 +1,81 @@
+"""Supports, and the reactions they give."""
+
+from __future__ import annotations
+
+from math import inf
+
+from beamlib._base import Frozen
+from beamlib.beams._part import Measure, Part
+from beamlib.units import _kinds as kinds
+from beamlib.units._kinds import System
+from beamlib.units._reading import Given, read
+
+
+class Support(Part):
+    """Anything that holds a beam up."""
+
+    at = Measure(kinds.SPAN)
+    _at: float
+    _stiffness = inf
+    _settlement = 0.0
+    _clamped = False
+
+    @property
+    def _unyielding(self) -> bool:
+        return self._stiffness == inf and not self._settlement
+
+
+class RigidSupport(Support):
+    """A support that does not give way under load, though it may have settled."""
+
+    settlement = Measure(kinds.SIZE)
+
+    def __init__(self, at: Given, settlement: Given | None = None) -> None:
+        x, system = read(at, kinds.SPAN, "at")
+        self._set(_at=x, _system=system)
+        if settlement is not None:
+            self._set(_settlement=read(settlement, kinds.SIZE, "settlement")[0])
+
+
+class Pin(RigidSupport):
+    """A support that lets the beam turn. It may sink by `settlement`."""
+
+
+class Roller(RigidSupport):
+    """A support that lets the beam turn and slide. Like a pin, it can pull down as well as push up."""
+
+
+class Fixed(RigidSupport):
+    """A built-in support, which keeps the beam level. It may sink by `settlement`."""
+
+    _clamped = True
+
+
+class Spring(Support):
+    """A support that pushes back with `stiffness` times the deflection."""
+
+    stiffness = Measure(kinds.STIFFNESS)
+
+    def __init__(self, at: Given, stiffness: Given) -> None:
+        x, system = read(at, kinds.SPAN, "at")
+        k, other = read(stiffness, kinds.STIFFNESS, "stiffness", positive=True)
+        self._set(_at=x, _stiffness=k, _system=system | other)
+
+
+class Reaction(Frozen):
+    """What a `support` does to the beam: a `force`, positive up, and a `moment`, counter-clockwise."""
+
+    force, moment, at = Measure(kinds.FORCE), Measure(kinds.MOMENT), Measure(kinds.SPAN)
+    support: Support
+    _force: float
+    _moment: float
+    _at: float
+    _system: System
+
+    def __init__(self, support: Support, at: float, force: float, moment: float, system: System) -> None:
+        self._set(support=support, _at=at, _force=force, _moment=moment, _system=system)
+
+    def __repr__(self) -> str:
+        text = self._system.text
+        moment = f" and {text(self._moment, kinds.MOMENT)}" if self.support._clamped else ""
+        return f"{text(self._force, kinds.FORCE)}{moment} at {text(self._at, kinds.SPAN)}"
