@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
@@ -11,8 +12,8 @@ if TYPE_CHECKING:
 # travels with the file to Binder or a hub and needs no setting there.
 STYLE_KEY = "@deathbeds/jupyterlab-fonts"
 
-_DRAWS = '.jp-CodeCell:has(.jp-OutputArea img):not([data-jpf-cell-tags*=",show-input,"])'
-_TAGGED = '.jp-CodeCell[data-jpf-cell-tags*=",hide-input,"]'
+_DRAWS = '.jp-CodeCell:has(.jp-OutputArea img):not([data-jpf-cell-tags*="show-input"])'
+_TAGGED = '.jp-CodeCell[data-jpf-cell-tags*="hide-input"]'
 _PROJECTED = {
     ".jp-Notebook": {
         "--jp-content-font-size1": "20px",
@@ -48,6 +49,12 @@ def slide_type(cell: NotebookNode) -> str | None:
     """The cell's part in the slide show: "" if it continues a slide, None if it has no part set."""
     kind: str | None = cell.metadata.get("slideshow", {}).get("slide_type")
     return kind
+
+
+def minutes(cell: NotebookNode) -> float:
+    """The lecture time that a cell of speaker notes allows, written as "**5 min.**"; otherwise 0."""
+    timing = re.search(r"\*\*(\d+(?:\.\d+)?) min", cell.source)
+    return float(timing[1]) if timing and slide_type(cell) == "notes" else 0
 
 
 def style_slides(notebook: NotebookNode) -> None:
