@@ -1,0 +1,229 @@
+"""Shear flow across a joint, and the glue or fasteners that carry it."""
+
+from __future__ import annotations
+
+import math
+import warnings
+from difflib import get_close_matches
+from numbers import Real
+from typing import TYPE_CHECKING
+
+from beamlib._base import Shown
+from beamlib.sections._contact import quoted
+from beamlib.sections._outline import NOISE
+from beamlib.sections._seams import Seams, first_moment
+from beamlib.units import InputError, Quantity
+from beamlib.units import _kinds as kinds
+from beamlib.units._kinds import System
+from beamlib.units._reading import Given, read
+
+if TYPE_CHECKING:
+    from beamlib.sections._section import Section
+
+
+class Joint(Shown):
+    """The seams that hold some parts of a section to the rest. Make one with `section.joint("flange")`.
+
+    The shear flow q = VQ/I is the total through all those seams. So `lines` is the total too: every row of
+    fasteners along the beam, counted once for each seam that it crosses. A box's flange nailed to both webs
+    has `lines=2`, and so has one row of bolts through a web with a board on each side.
+
+    >>> import beamlib as bl
+    >>> tee = bl.BuiltUp.stack(
+    ...     web=bl.Rectangle(b="30 mm", h="200 mm"), flange=bl.Rectangle(b="200 mm", h="30 mm")
+    ... )
+    >>> print(tee.joint("flange").spacing("3.6 kN", capacity="1.5 kN"))
+    72.61 mm
+    """
+
+    section: Section
+    parts: tuple[str, ...]
+    _Q: float
+    _seams: Seams
+
+    def __init__(self, section: Section, names: tuple[str, ...]) -> None:
+        parts = _named(section, names)
+        self._set(section=section, parts=parts, _seams=Seams(section, parts))
+        self._set(_Q=abs(first_moment(section, parts)))
+
+    @property
+    def Q(self) -> Quantity:
+        """The first moment of the freed parts about the neutral axis of the whole section."""
+        return self.section._system.quantity(self._Q, kinds.FIRST_MOMENT)
+
+    @property
+    def width(self) -> Quantity:
+        """The width of contact, summed over the seams, whichever way they lie."""
+        return self.section._system.quantity(self._seams.length, kinds.SIZE)
+
+    def shear_flow(self, V: Given) -> Quantity:
+        """q = VQ/I: the force per length of beam through all the seams together, with the sign of V."""
+        q, system = self._flow(V)
+        return system.quantity(q, kinds.SHEAR_FLOW)
+
+    def glue_stress(self, V: Given) -> Quantity:
+        """The shear flow spread over the width of contact."""
+        self._warn_of_sharing(None, stacklevel=3)
+        q, system = self._flow(V)
+        return system.quantity(q / self._seams.length, kinds.STRESS)
+
+    def spacing(self, V: Given, capacity: Given, lines: int = 1, round_to: Given | None = None) -> Quantity:
+        """s = nF/q: the widest spacing along each of n `lines` of fasteners that carry F = `capacity` each.
+
+        With `round_to`, it is rounded down to a multiple of that length.
+        """
+        return Fastening(self, V, capacity, lines, None, round_to).spacing
+
+    def allowable_shear(self, spacing: Given, capacity: Given, lines: int = 1) -> Quantity:
+        """V = nFI/(sQ): the shear force at which fasteners at this spacing reach their capacity."""
+        F, system = read(capacity, kinds.FORCE, "capacity", positive=True)
+        s = read(spacing, kinds.SIZE, "spacing", positive=True)[0]
+        n = _count(lines)
+        self._warn_of_sharing(n, stacklevel=3)
+        if not self._Q:
+            raise InputError(f"{self._idle()}, so its fasteners set no limit on V. Check the shear stress.")
+        return (system | self.section._system).quantity(n * F * self.section._I / (s * self._Q), kinds.FORCE)
+
+    def fastened(
+        self,
+        V: Given,
+        capacity: Given,
+        lines: int = 1,
+        spacing: Given | None = None,
+        round_to: Given | None = None,
+    ) -> Fastening:
+        """The joint with its nails or bolts: checked at `spacing`, or else as far apart as is safe."""
+        return Fastening(self, V, capacity, lines, spacing, round_to)
+
+    def _flow(self, V: Given) -> tuple[float, System]:
+        shear, system = read(V, kinds.FORCE, "V")
+        return shear * self._Q / self.section._I, system | self.section._system
+
+    def _idle(self) -> str:
+        cause = "V is zero" if self._Q else "its centroid is on the neutral axis, where Q is zero"
+        return f"The joint that holds {quoted(self.parts)} carries no shear flow ({cause})"
+
+    def _warn_of_sharing(self, lines: int | None, stacklevel: int) -> None:
+        held, count = quoted(self.parts), self._seams.count
+        if not self._seams.share_equally():
+            warnings.warn(
+                f"The seams that hold {held} are not a mirror-image pair, so they need not share the shear flow "
+                "equally. This result assumes that they do, and the worst seam may carry more.",
+                stacklevel=stacklevel,
+            )
+        elif lines is not None and lines % count:
+            warnings.warn(
+                f"Two seams hold {held}, and lines={lines} counts the rows of fasteners in both together. "
+                f"For {lines} in each seam, give lines={2 * lines}.",
+                stacklevel=stacklevel,
+            )
+
+    def __repr__(self) -> str:
+        seams = "1 seam" if self._seams.count == 1 else f"{self._seams.count} seams"
+        return f"Joint holding {', '.join(self.parts)}: Q = {self.Q}, {seams}, {self.width} of contact"
+
+
+class Fastening(Shown):
+    """A joint under a shear force, with its fasteners. Make one with `joint.fastened(V, capacity=...)`."""
+
+    joint: Joint
+    lines: int
+    ratio: float  # the force on a fastener over its capacity
+    ok: bool
+    _system: System
+    _V: float
+    _q: float
+    _capacity: float
+    _required: float  # infinite if there is no shear flow
+    _spacing: float
+
+    def __init__(
+        self,
+        joint: Joint,
+        V: Given,
+        capacity: Given,
+        lines: int,
+        spacing: Given | None,
+        round_to: Given | None,
+    ) -> None:
+        q, system = joint._flow(V)
+        F, n = read(capacity, kinds.FORCE, "capacity", positive=True)[0], _count(lines)
+        joint._warn_of_sharing(n, stacklevel=4)
+        self._set(joint=joint, lines=n, _system=system, _V=read(V, kinds.FORCE, "V")[0], _q=q, _capacity=F)
+        self._set(_required=n * F / abs(q) if q else math.inf)
+        if spacing is None:
+            s = self._widest(round_to)
+        elif round_to is None:
+            s = read(spacing, kinds.SIZE, "spacing", positive=True)[0]
+        else:
+            raise InputError("Give spacing to check a spacing, or round_to to choose one, but not both.")
+        self._set(_spacing=s, ratio=s / self._required, ok=s <= self._required * (1 + 2 * NOISE))
+
+    def _widest(self, round_to: Given | None) -> float:
+        if not self._q:
+            raise InputError(
+                f"{self.joint._idle()}, so any spacing will do. Use the widest that is practical."
+            )
+        if round_to is None:
+            return self._required
+        step = read(round_to, kinds.SIZE, "round_to", positive=True)[0]
+        steps = math.floor(self._required / step * (1 + NOISE))
+        if not steps:
+            raise InputError(
+                f"The fasteners must be within {self.required_spacing} of each other, which is less than "
+                f"round_to = {self._system.text(step, kinds.SIZE)}. Use stronger ones or more lines."
+            )
+        return steps * step
+
+    @property
+    def shear_flow(self) -> Quantity:
+        """q = VQ/I, through all the seams together."""
+        return self._system.quantity(self._q, kinds.SHEAR_FLOW)
+
+    @property
+    def required_spacing(self) -> Quantity:
+        """The widest safe spacing, nF/q."""
+        return self._system.quantity(self._required if self._q else self._widest(None), kinds.SIZE)
+
+    @property
+    def spacing(self) -> Quantity:
+        """The spacing used, along each line."""
+        return self._system.quantity(self._spacing, kinds.SIZE)
+
+    @property
+    def force(self) -> Quantity:
+        """The force on one fastener, qs/n."""
+        return self._system.quantity(self.ratio * self._capacity, kinds.FORCE)
+
+    def __repr__(self) -> str:
+        limit = f" (at most {self.required_spacing})" if self._q else ""
+        return (
+            f"Fasteners holding {', '.join(self.joint.parts)}: q = {self.shear_flow}, spacing {self.spacing}"
+            f"{limit}, {self.force} each, {self.ratio:.1%} of capacity: {'OK' if self.ok else 'over the limit'}"
+        )
+
+
+def _count(lines: object) -> int:
+    if isinstance(lines, bool) or not isinstance(lines, Real) or float(lines) < 1 or float(lines) % 1:
+        raise InputError(f"lines counts the rows of fasteners, so it must be 1, 2, 3 ..., not {lines!r}.")
+    return int(float(lines))
+
+
+def _named(section: Section, names: tuple[str, ...]) -> tuple[str, ...]:
+    """The parts that the names stand for, in the section's own order."""
+    known = [part.name for part in section._parts]
+    if len(known) == 1:
+        raise InputError(
+            f"This {type(section).__name__} is one piece, so it has no joint. "
+            "Make it from named parts, as in bl.BuiltUp.stack(web=..., flange=...)."
+        )
+    chosen: set[str] = set()
+    for name in names:
+        found = {part for part in known if f"{part}.".startswith(f"{name}.")}
+        if not found:
+            guess = "".join(f' Did you mean "{near}"?' for near in get_close_matches(str(name), known, 1))
+            raise InputError(f"There is no part called {name!r}. The parts are {quoted(known)}.{guess}")
+        chosen |= found
+    if not 0 < len(chosen) < len(known):
+        raise InputError(f"Name the parts on one side of the joint: some of {quoted(known)}, but not all.")
+    return tuple(part for part in known if part in chosen)

@@ -1,0 +1,185 @@
+"""Rolled steel shapes, from the tables. tables/SOURCES.md says where the figures come from."""
+
+from __future__ import annotations
+
+import csv
+import math
+import re
+from functools import cache, cached_property
+from importlib.resources import files
+from typing import NamedTuple
+
+from beamlib.sections._flanged import Channel, Flanged, IShape
+from beamlib.sections._outline import Part
+from beamlib.units import InputError, Quantity
+from beamlib.units import _kinds as kinds
+from beamlib.units._kinds import SI, US, System
+
+_INCH, _POUND_PER_FOOT, _GRAVITY = 0.0254, 4.4482216152605 / 0.3048, 9.80665
+_SERIES = "W, S, C, IPE, HEA and HEB"
+_NAME = re.compile(r"(W|S|C|IPE|HEA|HEB)(\d{1,4})?(?:X(\d{1,4}(?:\.\d{1,3})?))?", re.ASCII)
+
+
+class Row(NamedTuple):
+    """One line of a table, in SI units."""
+
+    name: str
+    twin: str  # the same shape's name in the other unit system, if it has one
+    system: System
+    weight: float
+    A: float
+    I: float
+    S: float
+    sizes: tuple[float, ...]  # b, h, tw, tf
+
+
+class RolledShape(Flanged):
+    """A shape from the steel tables. Get one with `bl.shape` or `bl.shapes`.
+
+    A, I and S are the table's, which count the fillets. Q and the widths are those of three plain plates.
+    So σ = M/S and τ = VQ/It mix the two just as a textbook does. The fillets' own small Q is left out, which
+    puts τ about 1% low in a W shape and up to 5% low in an IPE, HEA or HEB. `.plates` drops them throughout.
+    """
+
+    name: str
+    _row: Row
+    _weight: float
+
+    def __init__(self, row: Row) -> None:
+        self._build(row.system, *row.sizes)
+        self._set(name=row.name, _row=row, _weight=row.weight)
+        self._set(_area=row.A, _I=row.I, _S_top=row.S, _S_bottom=row.S)
+
+    @cached_property
+    def _pieces(self) -> tuple[Part, ...]:
+        plates = Part.of("", self._outlines[""])
+        return (plates._replace(moments=plates.moments._replace(A=self._area, I=self._I), rolled=self.name),)
+
+    @property
+    def weight(self) -> Quantity:
+        """The weight per length, as a distributed load."""
+        return (self._system | System(kilo=not self._system.us)).quantity(self._weight, kinds.LINE_LOAD)
+
+    @cached_property
+    def plates(self) -> Flanged:
+        """The same dimensions as three plain rectangles, with nothing taken from the table's A, I or S."""
+        return (Channel if isinstance(self, Channel) else IShape)(self.b, self.h, self.tw, self.tf)
+
+    @property
+    def _title(self) -> str:
+        return self.name
+
+    def __repr__(self) -> str:
+        return f"{self.name}: {self.weight}, h = {self.h}, A = {self.area}, I = {self.I}, S = {self.S}"
+
+
+class RolledChannel(RolledShape, Channel):
+    """A C shape from the steel tables."""
+
+
+def _read(file: str) -> list[dict[str, str]]:
+    text = (files("beamlib.sections") / "tables" / file).read_text(encoding="utf-8")
+    return list(csv.DictReader(text.splitlines()))
+
+
+def _rows() -> list[Row]:
+    rows = []
+    for line in _read("american.csv"):
+        sizes = tuple(float(line[size]) * _INCH for size in ("b", "h", "tw", "tf"))
+        A, S, I = (float(line[column]) * _INCH**power for power, column in enumerate("ASI", 2))
+        figures = (float(line["weight"]) * _POUND_PER_FOOT, A, I, S, sizes)
+        rows.append(Row(line["name"], line["metric_name"], US, *figures))
+        rows.append(Row(line["metric_name"], line["name"], SI, *figures))
+    for line in _read("european.csv"):
+        sizes = tuple(float(line[size]) / 1e3 for size in ("b", "h", "tw", "tf"))
+        A, I = float(line["A"]) / 1e4, float(line["I"]) / 1e8
+        rows.append(Row(line["name"], "", SI, float(line["mass"]) * _GRAVITY, A, I, 2 * I / sizes[1], sizes))
+    return sorted(rows, key=lambda row: (row.weight, row.sizes[1]))
+
+
+class Name(NamedTuple):
+    """A designation taken apart. Zero stands for a number that was left out."""
+
+    series: str
+    depth: float
+    weight: float
+
+
+def _parse(name: object) -> Name | None:
+    if not isinstance(name, str) or len(name) > 200:
+        return None
+    text = re.sub(r"[\s_-]", "", name).upper().translate(str.maketrans("×✕*,", "XXX."))
+    match = _NAME.fullmatch(re.sub(r"^HE(\d+)([AB])$", r"HE\2\1", text))
+    return Name(match[1], float(match[2] or 0), float(match[3] or 0)) if match else None
+
+
+@cache
+def _table() -> dict[Name, Row]:
+    return {name: row for row in _rows() if (name := _parse(row.name))}
+
+
+@cache
+def _shape(name: Name) -> RolledShape:
+    return (RolledChannel if name.series == "C" else RolledShape)(_table()[name])
+
+
+def _neighbours(wanted: Name) -> str:
+    def distance(name: Name) -> tuple[float, float]:
+        return abs(math.log(name.depth / (wanted.depth or 1))), abs(name.weight - wanted.weight)
+
+    nearest = sorted((name for name in _table() if name.series == wanted.series), key=distance)[:4]
+    return ", ".join(_table()[name].name for name in sorted(nearest))
+
+
+def shape(name: str) -> RolledShape:
+    """A W, S, C, IPE, HEA or HEB shape by name. A metric name gives the same shape in SI units.
+
+    >>> shape("W 8 × 28")
+    W8x28: 28 lb/ft, h = 8.06 in, A = 8.25 in², I = 98 in⁴, S = 24.3 in³
+    >>> print(shape("W200x41.7").depth)
+    204.7 mm
+    """
+    wanted = _parse(name)
+    if wanted is None:
+        raise InputError(
+            f"Cannot read {name!r:.60} as the name of a shape. The tables have {_SERIES} shapes, "
+            'with names such as "W8x28", "W200x41.7" and "IPE 300".'
+        )
+    if wanted not in _table():
+        raise InputError(
+            f"There is no {name.strip()} in the tables. The nearest are {_neighbours(wanted)}; "
+            f'bl.shapes("{wanted.series}") gives the whole series.'
+        )
+    return _shape(wanted)
+
+
+def shapes(series: str, *, metric: bool = False) -> tuple[RolledShape, ...]:
+    """A series ("W", "S", "C", "IPE", "HEA", "HEB"), or one depth of it ("W8", "W200"), lightest first.
+
+    `metric=True` gives W, S and C shapes under their metric names, in SI units.
+
+    >>> [each.name for each in shapes("S8")], [each.name for each in shapes("S8", metric=True)]
+    (['S8x18.4', 'S8x23'], ['S200x27.4', 'S200x34'])
+    """
+    wanted = _parse(series)
+    if wanted is None or wanted.weight:
+        raise InputError(
+            f"Cannot read {series!r:.60} as a series. The tables have {_SERIES}; "
+            'add a nominal depth, as in "W8", for part of one. For a single shape use bl.shape.'
+        )
+    return _series(wanted, bool(metric))
+
+
+@cache
+def _series(wanted: Name, metric: bool) -> tuple[RolledShape, ...]:
+    rows = {name: row for name, row in _table().items() if name.series == wanted.series}
+    if wanted.depth:
+        found = [row for name, row in rows.items() if name.depth == wanted.depth]
+    else:
+        found = [row for row in rows.values() if row.system.us or not row.twin]
+    if not found:
+        depths = ", ".join(f"{depth:g}" for depth in sorted({name.depth for name in rows}))
+        raise InputError(
+            f"No {wanted.series} shape has the nominal depth {wanted.depth:g}. There are {depths}."
+        )
+    return tuple(shape(row.twin if metric and row.system.us else row.name) for row in found)

@@ -1,0 +1,108 @@
+"""Rectangles, circles and tubes."""
+
+from __future__ import annotations
+
+import math
+from functools import cached_property
+
+from beamlib.sections._outline import NOISE, Disc, Outline, rectangle
+from beamlib.sections._section import Section, read_sizes
+from beamlib.sections._slices import Band, Cut, Slices
+from beamlib.units import InputError, Quantity
+from beamlib.units import _kinds as kinds
+from beamlib.units._kinds import System
+from beamlib.units._reading import Given
+
+
+class Oblong(Section):
+    """A section that is given by its outer width b and depth h."""
+
+    @property
+    def b(self) -> Quantity:
+        """The overall width."""
+        return self._system.quantity(self._breadth, kinds.SIZE)
+
+    @property
+    def h(self) -> Quantity:
+        """The overall depth."""
+        return self.depth
+
+
+class Rectangle(Oblong):
+    """A solid rectangle, b wide and h deep.
+
+    >>> print(Rectangle(b="2 in", h="6 in").S)
+    12 in³
+    """
+
+    def __init__(self, b: Given, h: Given) -> None:
+        (width, depth), system = read_sizes(b=b, h=h)
+        self._measure(system, width, depth, width * depth, depth / 2, width * depth**3 / 12)
+        self._set(_outlines={"": Outline((rectangle(0.0, 0.0, width, depth),))}, _skew=False)
+        self._set(_slices=Slices([Band(-depth / 2, depth / 2, width, width)]))
+
+
+class Round(Section):
+    """The ring between radii r₁ and r₂. It is solid if r₁ is zero."""
+
+    _r1: float
+    _r2: float
+
+    def _ring(self, system: System, r1: float, r2: float) -> None:
+        A = math.pi * (r2 - r1) * (r2 + r1)
+        self._measure(system, 2 * r2, 2 * r2, A, r2, A * (r2**2 + r1**2) / 4)
+        discs = (Disc(r2, r2, r2), Disc(r2, r2, r1, -1)) if r1 else (Disc(r2, r2, r2),)
+        self._set(_r1=r1, _r2=r2, _outlines={"": Outline(discs=discs)}, _skew=False)
+
+    @cached_property
+    def _peak_cut(self) -> Cut:
+        return Cut(0.0, 2 / 3 * (self._r2**3 - self._r1**3), 2 * (self._r2 - self._r1))
+
+    @property
+    def d(self) -> Quantity:
+        """The outer diameter."""
+        return self.depth
+
+
+class Circle(Round):
+    """A solid circle of diameter d.
+
+    >>> print(Circle(d="300 mm").shear_stress("40 kN").peak.value)
+    0.7545 MPa
+    """
+
+    def __init__(self, d: Given) -> None:
+        (diameter,), system = read_sizes(d=d)
+        self._ring(system, 0.0, diameter / 2)
+
+    @property
+    def _title(self) -> str:
+        return f"Circle d = {self.d}"
+
+
+class Tube(Round):
+    """A round tube of outer diameter d and wall thickness t.
+
+    >>> print(Tube(d="10 in", t="1 in").I)
+    289.8 in⁴
+    """
+
+    def __init__(self, d: Given, t: Given) -> None:
+        (diameter, wall), system = read_sizes(d=d, t=t)
+        radius = diameter / 2
+        if not NOISE * radius < wall <= radius * (1 + NOISE):
+            fault = "thicker than the" if wall > radius else "too thin to tell from nothing beside the"
+            raise InputError(
+                f"The wall t = {system.text(wall, kinds.SIZE)} is {fault} radius, "
+                f"{system.text(radius, kinds.SIZE)}. Give the outer diameter as d and one wall as t."
+            )
+        self._ring(system, radius - wall if wall < radius * (1 - NOISE) else 0.0, radius)
+
+    @property
+    def t(self) -> Quantity:
+        """The thickness of the wall."""
+        return self._system.quantity(self._r2 - self._r1, kinds.SIZE)
+
+    @property
+    def _title(self) -> str:
+        return f"Tube d = {self.d}, t = {self.t}"
