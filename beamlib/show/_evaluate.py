@@ -3,14 +3,15 @@
 import math
 from collections.abc import Mapping
 from fractions import Fraction
+from numbers import Real
 from typing import Any, NamedTuple
 
 import sympy as sp
 
 from beamlib.show._typeset import Setter
-from beamlib.units import InputError, Quantity
+from beamlib.units import InputError, Quantity, quantity
 from beamlib.units._kinds import BY_DIMENSIONS
-from beamlib.units._registry import measure
+from beamlib.units._registry import make, measure
 
 _NONE = (Fraction(0),) * 3
 _TRIGONOMETRY = {sp.sin: math.sin, sp.cos: math.cos, sp.tan: math.tan}
@@ -37,6 +38,16 @@ class Measured(NamedTuple):
         if kind := BY_DIMENSIONS.get(exponents):  # type: ignore[arg-type]
             return kind.name
         return "in " + "·".join(f"{unit}^{n}" for unit, n in zip("Nms", exponents, strict=True) if n)
+
+
+def as_quantity(value: Any, name: str) -> Quantity:
+    """`value` in the unit it is printed in. A plain number has no unit."""
+    if isinstance(value, Real | sp.Number) and not isinstance(value, bool):
+        value = make(float(value), ())
+    try:
+        return make(*quantity(value)._printed())
+    except InputError as cause:
+        raise InputError(f"{name}: {cause}") from None
 
 
 def evaluate(expr: Any, values: Mapping[Any, Measured]) -> Measured:

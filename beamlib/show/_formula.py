@@ -1,7 +1,7 @@
 """Formulas in the order a textbook writes them.
 
 SymPy sorts factors alphabetically and splits roots up, so VQ/It comes back as QV/It and √(16V/3πτ) as
-4√3·√V/(3√π·√τ). Both functions here give an unevaluated SymPy equation whose arguments stand in reading order.
+4√3·√V/(3√π·√τ). `parse` and `arrange` give unevaluated SymPy whose arguments stand in reading order.
 """
 
 import ast
@@ -17,7 +17,8 @@ from beamlib.units import InputError
 FUNCTIONS = {"abs": sp.Abs, "max": sp.Max, "min": sp.Min, "sin": sp.sin, "cos": sp.cos, "tan": sp.tan}
 
 # Factors are written counts first, then actions, material, section and lengths: nF, VQ, EI, It, bh³, wLx.
-_ORDER = ["n", "k", "P", "W", "w", "q", "p", "R", "V", "M", "T", "F", "tau", "sigma", "gamma", "rho", "E", "G", "I", "J", "Q", "S", "A", "b", "t", "h", "d", "r", "c", "a", "L", "x", "y"]
+_LETTERS = "n k P W w q p R V M T F tau sigma gamma rho E G I J Q S A b t h d r c a L x y"
+_ORDER = _LETTERS.split()
 
 
 def plain_name(name: str) -> str:
@@ -46,7 +47,7 @@ def parse(text: str) -> Any:
         sides = [_build(ast.parse(s.strip().replace("^", "**"), mode="eval").body) for s in (left, right)]
     except (SyntaxError, ValueError, RecursionError):
         raise InputError(
-            f'The formula "{text}" cannot be read. Write it like "tau = 4*V/(3*A)", with a * in every product.'
+            f'The formula "{text}" cannot be read. Write it like "tau = 4*V/(3*A)", with every * typed.'
         ) from None
     return sp.Eq(*sides, evaluate=False)
 
@@ -127,7 +128,11 @@ def _arrange_sum(expr: Any) -> Any:
     if len(below) == 1 and (common := below.pop()) != 1:
         return product(sp.Rational(1, common), _arrange_sum(sp.Add(*(term * common for term in expr.args))))
     terms = sorted(expr.args, key=lambda t: sorted(_rank(f) for f in sp.Mul.make_args(t) if not f.is_number))
-    if not (len(expr.free_symbols) == 1 and expr.has(sp.Float)):  # M(x) stays in rising powers of x
+    if len(expr.free_symbols) == 1 and expr.is_polynomial() and expr.has(sp.Float):
+        terms.sort(
+            key=lambda term: sp.total_degree(term, *expr.free_symbols)
+        )  # M(x) is written in rising powers of x
+    else:
         lead = next((term for term in terms if not term.could_extract_minus_sign()), terms[0])
         terms.sort(key=lambda term: term is not lead)
     return sp.Add(*map(arrange, terms), evaluate=False)

@@ -10,9 +10,9 @@ from typing import Any
 import numpy as np
 
 from beamlib._base import Frozen
+from beamlib.show._evaluate import as_quantity
 from beamlib.show._formula import plain_name
 from beamlib.show._typeset import amount, is_symbol, symbol
-from beamlib.show._worked import as_quantity
 from beamlib.units import InputError, Quantity
 from beamlib.units import _kinds as kinds
 from beamlib.units._printing import unit_text
@@ -81,6 +81,8 @@ def _cell(value: Any, name: str) -> Quantity | str | None:
         return "yes" if value else "no"
     if isinstance(value, Integral):
         return make(int(value), ())
+    if isinstance(value, Quantity) and np.all(np.isinf(value.magnitude)):
+        return "no limit"
     if hasattr(value, "magnitude") or isinstance(value, float):
         return as_quantity(value, name)
     return None if value is None else " ".join(str(getattr(value, "name", value)).split())

@@ -19,13 +19,7 @@ from beamlib.units._registry import make
 
 LINE = 70  # what fits in 700 px; widths are counted in digits
 
-_GREEK = dict(
-    zip(
-        ["alpha", "beta", "gamma", "delta", "Delta", "epsilon", "theta", "kappa", "lambda", "mu", "nu", "pi", "rho", "sigma", "Sigma", "tau", "phi", "omega"],
-        "αβγδΔεθκλμνπρσΣτφω",
-        strict=True,
-    )
-)
+_GREEK = {plain_name(letter): letter for letter in "αβγδΔεηθκλμνξπρσΣτφψω"}
 _RAISED = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 _LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
@@ -126,8 +120,8 @@ class Setter:
         return Ink(sp.latex(expr), str(expr), len(str(expr)), Binding.PRODUCT)
 
     def _terms(self, total: Any) -> list[tuple[Ink, Any]]:
-        """Each term of a sum with the sign before it. A term that needs brackets is a product of one factor."""
-        terms = []
+        """Each term of a sum with the sign before it. A product of one factor keeps its brackets."""
+        terms: list[tuple[Ink, Any]] = []
         for term in total.args:
             negative, above, below = _split(term)
             if not terms and not negative:

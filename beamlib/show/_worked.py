@@ -4,22 +4,24 @@ from __future__ import annotations
 
 import math
 from functools import reduce
-from numbers import Real
 from operator import or_
 from typing import Any
 
 import sympy as sp
 
 from beamlib._base import Frozen
-from beamlib.show._evaluate import Measured, evaluate
+from beamlib.show._evaluate import Measured, as_quantity, evaluate
 from beamlib.show._formula import arrange, parse, plain_name
+from beamlib.show._table import table
 from beamlib.show._typeset import EQUALS, Ink, Setter, amount, chain, joined, room_beside
-from beamlib.units import InputError, Quantity, quantity
+from beamlib.units import InputError, Quantity
 from beamlib.units import _kinds as kinds
 from beamlib.units._grammar import plain
 from beamlib.units._kinds import Kind, System, system_of
 from beamlib.units._registry import make
 from beamlib.units._spelling import read_unit
+
+__all__ = ["Worked", "table", "worked"]
 
 # Where two kinds share their dimensions, the letter tells them apart.
 _KIND_BY_LETTER = {
@@ -54,9 +56,10 @@ class Worked(Frozen):
         return plain_name(str(self._equation.lhs))
 
     def _in_usual_unit(self, result: Measured) -> Quantity:
-        dimensions = result.dimensions or (0, 0, 0)
+        dimensions: Any = result.dimensions or (0, 0, 0)
         kind = _kind(self._equation.lhs, dimensions)
         if kind is None:
+            self._refuse_a_forgotten_unit()
             if any(n.denominator > 1 for n in dimensions):
                 raise InputError(
                     f"{self._name} comes out {result.described()}, which is no unit. "
@@ -68,6 +71,12 @@ class Worked(Frozen):
         if kind is kinds.SIZE and abs(result.si) > _LARGEST_SIZE:
             kind = kinds.SPAN
         return reduce(or_, map(_system, self._values.items()), System()).quantity(result.si, kind)
+
+    def _refuse_a_forgotten_unit(self) -> None:
+        """The likeliest cause of a result with strange dimensions."""
+        for symbol, value in self._values.items():
+            if value.magnitude and not value._powers() and symbol.name[0] in "PWwVMTFEIQSAbthdL":
+                raise InputError(f'{symbol} has no unit. Give it one, as in "450 lb" or "150 mm".')
 
     def _in_unit(self, result: Measured, unit: Any) -> Quantity:
         try:
@@ -158,16 +167,6 @@ def _matched(formula: Any, given: dict[str, Any]) -> dict[Any, Quantity]:
         wanted = ", ".join(f"{name}=..." for name in names.values()) or "no values"
         raise InputError(f"Cannot work out {Setter()(formula).text}: {' and '.join(faults)}. Give {wanted}")
     return values
-
-
-def as_quantity(value: Any, name: str) -> Quantity:
-    """`value` in the unit it is printed in. A plain number has no unit."""
-    if isinstance(value, Real | sp.Number) and not isinstance(value, bool):
-        value = make(float(value), ())
-    try:
-        return make(*quantity(value)._printed())
-    except InputError as cause:
-        raise InputError(f"{name}: {cause}") from None
 
 
 def _figures(value: Quantity) -> int:
