@@ -1,0 +1,1 @@
+"""The `beamlib` command, and what it does with the lessons: open, refresh and export them."""
