@@ -32,12 +32,15 @@ class Frame(NamedTuple):
     grid: bool
 
     @property
+    def has_axes(self) -> bool:
+        return self.x.label is not None or self.y.label is not None
+
+    @property
     def view(self) -> View:
         left, bottom, right, top = self.box
         (x0, x1), (y0, y1) = self.x.limits, self.y.limits
         across, up = (right - left) / (x1 - x0), (top - bottom) / (y1 - y0)
-        clipped = self.x.label is not None or self.y.label is not None
-        return View((across, up), (left - x0 * across, bottom - y0 * up), self.box, clipped)
+        return View((across, up), (left - x0 * across, bottom - y0 * up), self.box, self.has_axes)
 
     @property
     def clip(self) -> Box:

@@ -1,6 +1,7 @@
 """A scene as a matplotlib Figure that shows itself, with no pyplot and no global setting changed."""
 
 from base64 import b64encode
+from collections.abc import Sequence
 from io import BytesIO
 from typing import Any
 
@@ -28,20 +29,43 @@ POINT = 72 / CSS_DPI  # points to a CSS pixel
 
 
 class Picture(Figure):
-    """A Figure that a notebook shows as a PNG, with alt text and its key numbers as plain text."""
+    """A Figure that a notebook shows as a PNG, with alt text and its key numbers as plain text.
+
+    It is built when first used. So a function under a slider may end in `.plot(...)` at no cost: `explore`
+    finds the Picture untouched and paints its scene directly.
+    """
 
     def __init__(self, scene: Scene) -> None:
-        size = (round(scene.width * DENSITY) + 1e-6, round(scene.height * DENSITY) + 1e-6)
-        dpi = CSS_DPI * DENSITY
-        super().__init__((size[0] / dpi, size[1] / dpi), dpi, facecolor=WHITE, frameon=True, layout="none")
-        self._alt, self._text = scene.alt, repr(scene)
-        FigureCanvasAgg(self)
+        self.__dict__.update(_unbuilt=scene, _alt=scene.alt, _text=repr(scene))
+
+    def _build(self) -> None:
+        """Draw the scene, if that is still to do."""
+        scene = self.__dict__.pop("_unbuilt", None)
+        if scene:
+            super().__init__(**_paper(scene))
+            FigureCanvasAgg(self)
+            for layer in lay_out(scene, Limits()):
+                _add_marks(_add_axes(self, layer.frame), layer)
+
+    def __getattr__(self, name: str) -> Any:
+        self._build()
+        return object.__getattribute__(self, name)
+
+    def __setattr__(self, name: str, value: object) -> None:
+        self._build()
+        super().__setattr__(name, value)
+
+    def __getstate__(self) -> object:
+        self._build()
+        return super().__getstate__()
 
     def _repr_mimebundle_(self, include: object = None, exclude: object = None) -> Any:
-        return bundle(compact_png(pixels(self)), self.get_figwidth() * CSS_DPI, self._alt, self._text)
+        return bundle(
+            compact_png(Image.fromarray(pixels(self))), self.get_figwidth() * CSS_DPI, self._alt, self._text
+        )
 
     def __repr__(self) -> str:
-        return self._text
+        return str(self._text)
 
 
 class _Lettering(mtext.Text):
@@ -62,21 +86,39 @@ class _Lettering(mtext.Text):
         return Bbox.from_extents(*self._placed.box).transformed(self.get_transform())
 
 
-def draw(scene: Scene, limits: Limits | None = None) -> Picture:
-    """Draw `scene`, with an Axes for each panel."""
-    figure = Picture(scene)
-    for layer in lay_out(scene, limits or Limits()):
-        _add_marks(add_axes(figure, layer.frame), layer)
-    return figure
+def draw(scene: Scene) -> Picture:
+    """`scene` as a Figure, with an Axes for each panel."""
+    return Picture(scene)
 
 
-def add_axes(figure: Figure, frame: Frame) -> Axes:
+def untouched_scene(figure: Figure) -> Scene | None:
+    """The scene that `figure` shows, if it came from `draw` and nobody has used it since."""
+    return vars(figure).get("_unbuilt")
+
+
+def axes_only(scene: Scene, frames: Sequence[Frame]) -> np.ndarray:
+    """The pixels of a blank page the size of `scene`, with these axes on it."""
+    figure = Figure(**_paper(scene))
+    for frame in frames:
+        _add_axes(figure, frame)
+    return pixels(figure).copy()
+
+
+def _paper(scene: Scene) -> dict[str, Any]:
+    """The arguments for a blank Figure, whatever the user's rcParams say."""
+    dpi = CSS_DPI * DENSITY
+    # matplotlib truncates the size to whole pixels, so it must not fall a hair short.
+    size = [(round(side * DENSITY) + 1e-6) / dpi for side in (scene.width, scene.height)]
+    return {"figsize": size, "dpi": dpi, "facecolor": WHITE, "frameon": True, "layout": "none"}
+
+
+def _add_axes(figure: Figure, frame: Frame) -> Axes:
     """Add a panel's axes, ticks and grid."""
     left, bottom, right, top = np.divide(frame.box, np.tile(figure.get_size_inches() * CSS_DPI, 2))
     axes = figure.add_axes(
         (left, bottom, right - left, top - bottom), xlim=frame.x.limits, ylim=frame.y.limits
     )
-    if frame.x.label is None and frame.y.label is None:
+    if not frame.has_axes:
         axes.set_axis_off()
         return axes
     axes.set(facecolor="none", axisbelow=True)
@@ -133,11 +175,10 @@ def pixels(figure: Figure) -> np.ndarray:
     return np.asarray(canvas.buffer_rgba())  # type: ignore[no-untyped-call]
 
 
-def compact_png(rgba: np.ndarray) -> bytes:
+def compact_png(image: Image.Image) -> bytes:
     """An opaque PNG of 256 colours: a third of the size, for a picture that is saved in a notebook."""
-    image = Image.fromarray(rgba).convert("RGB")
     file = BytesIO()
-    image.quantize(256, Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE).save(file, "png")
+    image.convert("RGB").quantize(256, Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE).save(file, "png")
     return file.getvalue()
 
 

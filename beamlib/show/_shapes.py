@@ -61,7 +61,10 @@ class View(NamedTuple):
         return at[0] * self.scale[0] + self.origin[0], at[1] * self.scale[1] + self.origin[1]
 
     def points(self, points: Points) -> Array:
-        return np.asarray(points, float).reshape(-1, 2) * self.scale + self.origin
+        pixels = np.array(points, float, order="C").reshape(-1, 2)
+        pixels *= self.scale
+        pixels += self.origin
+        return pixels
 
 
 def shapes(marks: Sequence[Mark], view: View) -> Iterator[Shape | Text]:

@@ -3,7 +3,10 @@
 import re
 from collections.abc import Iterator
 from functools import cache, lru_cache
+from html import escape
+from itertools import groupby
 from pathlib import PurePath
+from threading import Lock
 from typing import NamedTuple
 
 import numpy as np
@@ -20,6 +23,7 @@ ASCENT, DESCENT, LEADING = 0.84, 0.18, 1.3
 _SCRIPT_SIZE = 0.76
 _RISE = {"": 0.0, "_": -0.18, "^": 0.36}
 
+_FONT_LOCK = Lock()  # a kernel may serve sliders on one thread while it runs cells on another
 _TOKEN = re.compile(r"\\([_^*])|(\*)|([_^])(?:\{([^}]*)\}|([^\W_]+))|(.)")
 
 
@@ -53,6 +57,17 @@ def runs(line: str) -> Iterator[Run]:
             italic = not italic
         else:
             yield Run(escaped or braced or bare or letter, italic, script)
+
+
+def as_html(line: str) -> str:
+    """One line of markup as HTML."""
+    html = ""
+    for (italic, script), group in groupby(runs(line), lambda run: run[1:]):
+        words = escape("".join(run.letters for run in group))
+        for tag in ["i"] * italic + {"": [], "_": ["sub"], "^": ["sup"]}[script]:
+            words = f"<{tag}>{words}</{tag}>"
+        html += words
+    return html
 
 
 def missing_glyphs(text: str) -> set[str]:
@@ -92,12 +107,12 @@ def _glyph(letter: str, bold: bool, italic: bool, script: str) -> Glyphs:
     font = _font(bold, italic)
     if not font.get_char_index(ord(letter)):
         font = _font(False, False)
-    font.set_size(100, 72)
     scale = (_SCRIPT_SIZE if script else 1) / 100
-    advance = (
-        font.load_glyph(font.get_char_index(ord(letter)), LoadFlags.NO_HINTING).linearHoriAdvance / 65536
-    )
-    vertices, codes = font.get_path()
+    with _FONT_LOCK:
+        font.set_size(100, 72)
+        glyph = font.load_glyph(font.get_char_index(ord(letter)), LoadFlags.NO_HINTING)
+        vertices, codes = font.get_path()
+    advance = glyph.linearHoriAdvance / 65536
     vertices = np.add(np.reshape(vertices, (-1, 2)) * scale, (0, _RISE[script]))
     return Glyphs(vertices, np.asarray(codes, Path.code_type), advance * scale, ASCENT + DESCENT)
 

@@ -4,7 +4,7 @@ from itertools import combinations
 
 from matplotlib.figure import Figure
 from matplotlib.text import Text
-from matplotlib.transforms import Bbox
+from matplotlib.transforms import Bbox, BboxBase
 
 from beamlib.show._render import CSS_DPI, POINT
 from beamlib.show._scene import Scene
@@ -29,7 +29,7 @@ def problems(picture: Figure | Scene) -> list[str]:
         words = text.get_text()
         if missing := missing_glyphs(words):
             found.append(f"{words!r} needs glyphs that the font lacks: {' '.join(sorted(missing))}")
-        if text.get_fontsize() < SMALL_TYPE * POINT:
+        if float(text.get_fontsize()) < SMALL_TYPE * POINT:
             found.append(f"{words!r} is smaller than {SMALL_TYPE} px")
     return found
 
@@ -44,5 +44,5 @@ def _visible_text(figure: Figure) -> list[Text]:
     return [text for text in texts if text.get_visible() and text.get_text().strip()]
 
 
-def _within(box: Bbox, page: Bbox) -> bool:
+def _within(box: Bbox, page: BboxBase) -> bool:
     return page.contains(box.x0, box.y0) and page.contains(box.x1, box.y1)

@@ -1,0 +1,158 @@
+"""The widgets of one displayed exploration: its controls, readout and picture.
+
+A control redraws before its handler returns. The browser sends a control's next value only once the kernel
+has dealt with the last, and then only the newest, so a fast drag leaves no backlog.
+"""
+
+from __future__ import annotations
+
+from functools import partial
+from html import escape
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+import ipywidgets as widgets
+from IPython.core.getipython import get_ipython
+
+from beamlib.show._controls import Choice, Setting, Slider
+from beamlib.show._style import OK, OVER, WHITE, WIDTH
+from beamlib.show._type import as_html
+
+if TYPE_CHECKING:
+    from beamlib.show._explore import Exploration
+
+WIDGET_VIEW = "application/vnd.jupyter.widget-view+json"
+
+# Every dashboard on show in this kernel, oldest first. ipywidgets keeps a widget until it is closed.
+on_show: list[Dashboard] = []
+
+
+class Still(NamedTuple):
+    """One frame: the picture, its size in CSS pixels and the words that go with it."""
+
+    png: bytes
+    width: float
+    height: float
+    alt: str
+    text: str
+    readout: str = ""
+    verdict: str = ""
+    reason: str = ""
+
+
+class Dashboard:
+    """Opening one closes those left from the last run of the same cell."""
+
+    def __init__(self, exploration: Exploration) -> None:
+        self.exploration = exploration
+        self._cell, self._run = _cell_and_run()
+        for old in [
+            old for old in on_show if self._cell and old._cell == self._cell and old._run != self._run
+        ]:
+            old.close()
+        self._shown: dict[str, Setting] = {}
+        self._showing = False
+        self.controls = {
+            name: self._control(name, control) for name, control in exploration._controls.items()
+        }
+        self.readout = widgets.HTML(layout={"flex": "1 1 0", "min_width": "0", "margin": "0 2px"})
+        self.image = widgets.Image(format="png", layout={"max_width": "100%", "margin": "0", "flex": "none"})
+        self.fit = widgets.Button(
+            description="Fit axes",
+            tooltip="The axes hold still while you explore. Fit them to the present picture.",
+            layout={"width": "auto", "height": "24px"},
+        )
+        self.fit.on_click(lambda _: exploration._fit())
+        rows = [
+            widgets.Box(list(self.controls.values()), layout={"flex_flow": "row wrap"}),
+            widgets.HBox([self.readout, self.fit], layout={"align_items": "center"}),
+        ]
+        self._box = widgets.VBox([*rows, self.image], layout={"width": f"{WIDTH}px", "max_width": "100%"})
+        self._box.add_class("beamlib-explore")
+        on_show.append(self)
+
+    def _control(self, name: str, control: Slider | Choice) -> Any:
+        label = as_html(control._label or _label_for(name))
+        look = {
+            "description": label,
+            "description_allow_html": True,
+            "style": {"description_width": "initial"},
+            "layout": {
+                "flex": "1 1 340px",
+                "width": "auto",
+                "max_width": "560px",
+                "margin": "1px 8px 1px 2px",
+            },
+        }
+        kind = widgets.SelectionSlider if isinstance(control, Slider) else widgets.Dropdown
+        widget = kind(options=control._options(control._start), **look)
+        widget.observe(partial(self._moved, name), "value")
+        return widget
+
+    def _moved(self, name: str, change: Any) -> None:
+        with self.exploration._lock:
+            if not self._showing:
+                setting = self._shown[name] = self.exploration._controls[name]._at(change.new)
+                self.exploration._move({name: setting})
+
+    def show(self, still: Still, settings: dict[str, Setting]) -> None:
+        """Show a frame, and bring each control to the setting that made it."""
+        with self.image.hold_sync():
+            self.image.value, self.image.width = still.png, str(round(still.width))
+        self.readout.value = _readout(still)
+        self._showing = True
+        try:
+            for name, setting in settings.items():
+                if self._shown.get(name) is not setting:
+                    _bring(self.controls[name], self.exploration._controls[name], setting)
+                    self._shown[name] = setting
+        finally:
+            self._showing = False
+
+    def view(self) -> dict[str, Any]:
+        return {WIDGET_VIEW: self._box.get_view_spec()}
+
+    def close(self) -> None:
+        on_show.remove(self)
+        self.exploration._forget(self)
+        _close(self._box)
+
+
+def _cell_and_run() -> tuple[str | None, str | None]:
+    """Which notebook cell is running and which run of it this is, where the front end says."""
+    request = getattr(get_ipython(), "parent_header", None) or {}
+    return request.get("metadata", {}).get("cellId"), request.get("header", {}).get("msg_id")
+
+
+def _label_for(name: str) -> str:
+    """`t_w` reads as a symbol with a subscript, and `nail_spacing` as two words."""
+    symbol, _, subscript = name.partition("_")
+    if len(symbol) == 1:
+        return f"*{symbol}*_{{{subscript}}}" if subscript else f"*{symbol}*"
+    return name.replace("_", " ")
+
+
+def _bring(widget: Any, control: Slider | Choice, setting: Setting) -> None:
+    with widget.hold_sync():
+        if all(key != setting.key for _, key in widget.options):
+            widget.options = control._options(setting)
+        widget.value = setting.key
+
+
+def _readout(still: Still) -> str:
+    words = escape(still.reason) or as_html(still.readout)
+    if still.verdict:
+        colour, sign = (OK, "✓") if still.verdict == "OK" else (OVER, "✗")
+        badge = f"background:{colour};color:{WHITE};padding:2px 8px;margin-right:8px;border-radius:4px"
+        words = f'<b style="{badge};white-space:nowrap">{sign} {still.verdict}</b>{words}'
+    # The picture has the reason in full, and a second line here would push it down the page.
+    cut = "white-space:nowrap;overflow:hidden;text-overflow:ellipsis" if still.reason else ""
+    return f'<div role="status" style="font-size:15px;line-height:26px;min-height:26px;{cut}">{words}</div>'
+
+
+def _close(widget: Any) -> None:
+    for part in (*getattr(widget, "children", ()), widget.layout, getattr(widget, "style", None)):
+        if isinstance(part, widgets.DOMWidget):
+            _close(part)
+        elif part is not None:
+            part.close()
+    widget.close()
