@@ -1,0 +1,109 @@
+"""One diagram, or one envelope's band, as a panel that lines up under the beam."""
+
+from __future__ import annotations
+
+from itertools import pairwise
+from math import isclose
+from operator import neg, pos
+
+import numpy as np
+
+from beamlib.beams._diagram import Along, Diagram, Peak
+from beamlib.beams._envelope import Band
+from beamlib.show._figures._beam_drawing import BREADTH, LEFT, MOST_LABELS
+from beamlib.show._scene import Dots, Fill, Line, Mark, Panel, Rule, Side, Text, xy
+from beamlib.show._style import DEFLECTION, FAINT, INK, MOMENT, REACTION, SHEAR, SMALL_TYPE, tint
+from beamlib.units import _kinds as kinds
+from beamlib.units._printing import number
+
+SYMBOLS = {"shear": "*V*", "moment": "*M*", "slope": "θ", "deflection": "*v*"}
+_COLOURS = {"shear": SHEAR, "moment": MOMENT, "slope": DEFLECTION, "deflection": DEFLECTION}
+
+
+def diagram_panel(along: Along, top: float, height: float, last: bool) -> Panel:
+    """The panel for `along`. It shares the x axis of the scene's first panel, which is the beam."""
+    system = along._system
+    effect = getattr(along, "_effect", None)  # an influence line takes the colour of its effect
+    colour = _COLOURS.get(effect or along._name, REACTION)
+    breaks = along._beam._model.breaks()
+    guides = [] if len(breaks) > 2 * MOST_LABELS else [x / system.scale(kinds.SPAN) for x in breaks if x]
+    marks: list[Mark] = [
+        *(Rule(x=x, colour=FAINT, dash=":") for x in guides),
+        *_curves(along, colour),
+        Rule(y=0, colour=INK),
+        *_labels(along, colour),
+    ]
+    unit = system.label(along._kind)
+    name = f"{SYMBOLS.get(effect, '*R*')} / *P*" if effect else SYMBOLS[along._name]
+    position = "Position of the load *P*" if effect else "*x*"
+    return Panel(
+        marks,
+        (LEFT, top, BREADTH, height),
+        share_x=0,
+        xlabel=f"{position} ({system.label(kinds.SPAN)})" if last else None,
+        ylabel=f"{name} ({unit})" if unit else name,
+        yticks=None if along.peak._value else [0],
+        pad=(0, 21),
+    )
+
+
+def _curves(along: Along, colour: str) -> list[Mark]:
+    assert isinstance(along, Diagram | Band)
+    x, *edges = along._curve(120)
+    x = x / along._system.scale(kinds.SPAN)
+    lines = [xy(x, y / along._system.scale(along._kind)) for y in edges]
+    if isinstance(along, Band):
+        outline = np.vstack([lines[0], lines[1][::-1]])
+        return [Fill(outline, tint(colour), colour, 2)]
+    outline = np.vstack([[(x[0], 0)], lines[0], [(x[-1], 0)]])
+    return [
+        Fill(outline, tint(colour)),
+        Line(outline if along._name in ("shear", "moment") else lines[0], colour, 2),
+    ]
+
+
+def _labels(along: Along, colour: str) -> list[Mark]:
+    """The peak in full, then the other extreme and the values at the breaks as bare numbers."""
+    system, length, peak = along._system, along._beam._length, along.peak
+    x_unit, y_unit = system.scale(kinds.SPAN), system.scale(along._kind)
+
+    def label(x: float, value: float, text: str, lean: int = 0, bold: bool = False) -> Text:
+        lean = 1 if x < 0.1 * length else -1 if x > 0.9 * length else lean
+        sides: tuple[Side, ...] = ("above", "above right", "above left", "below", "below right", "below left")
+        side = sides[lean % 3 + 3 * (value < 0)]
+        text = text.replace("-", "−")
+        return Text(
+            (x / x_unit, value / y_unit), text, colour, side, size=SMALL_TYPE, bold=bold, movable=True
+        )
+
+    def bare(value: float) -> str:
+        return number(value / y_unit, separator="," if system.us else " ")
+
+    labels = [label(peak._at, peak._value, Peak.__repr__(peak), bold=True)]
+    said = {bare(peak._value): [peak._at]}
+    for x, value, lean in _landmarks(along):
+        places = said.setdefault(bare(value), [])
+        if abs(value) > 1e-3 * abs(peak._value) and not any(_level(along, x, at, value) for at in places):
+            labels.append(label(x, value, bare(value), lean))
+            places.append(x)
+    return [Dots([labels[0].at], colour), Dots([each.at for each in labels], colour, 2.3), *labels]
+
+
+def _level(along: Along, a: float, b: float, value: float) -> bool:
+    """Whether the diagram stays at `value` from a to b, so that one label serves both."""
+    if abs(a - b) <= 1e-9 * along._beam._length:
+        return True
+    return bool(abs(along._values(np.array([(a + b) / 2]))[0] - value) <= 1e-3 * abs(value))
+
+
+def _landmarks(along: Along) -> list[tuple[float, float, int]]:
+    """Positions and values worth a label, each with the way its label should lean."""
+    extremes = [along.max, along.min]
+    found = []
+    if isinstance(along, Diagram) and along._name in ("shear", "moment"):
+        breaks, lefts, rights = (each.tolist() for each in along._sides())
+        if len(breaks) <= MOST_LABELS:
+            for x, left, right in zip(breaks, lefts, rights, strict=True):
+                found += [(x, left, 0)] if isclose(left, right) else [(x, left, -1), (x, right, 1)]
+            extremes += [along._extreme(sign, piece) for piece in pairwise(breaks) for sign in (pos, neg)]
+    return found + [(extreme._at, extreme._value, 0) for extreme in extremes]
