@@ -99,8 +99,8 @@ class Slider(Frozen):
         slack = 1e-9 * (high - low)
         if not low - slack <= number <= high + slack:
             raise InputError(
-                f"Cannot use {given} for {name}: the slider runs from {self._text(low)} to {self._text(high)}. "
-                "Give a value in that range, or widen the slider."
+                f"Cannot use {given} for {name}: the slider runs from {self._text(low)} "
+                f"to {self._text(high)}. Give a value in that range, or widen the slider."
             )
         return self._at(min(max(number, low), high))
 

@@ -104,7 +104,10 @@ def _round_values(low: float, high: float, most: int) -> list[float]:
 
 
 def _tick_text(value: float) -> str:
-    return f"{value:g}".replace("e+0", "e").replace("e-0", "e-").replace("-", "−")
+    """The shortest way to write a round number in full."""
+    short, full = f"{value:g}", f"{value:.12g}"
+    text = short if float(short) == float(full) else full
+    return text.replace("e+0", "e").replace("e+", "e").replace("e-0", "e-").replace("-", "−")
 
 
 def _width(text: str) -> float:

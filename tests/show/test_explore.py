@@ -1,0 +1,323 @@
+"""Sliders without a browser: what the function is given, what is shown, and what is left behind."""
+
+import gc
+import importlib
+import sys
+import weakref
+import zlib
+from base64 import b64decode
+from types import SimpleNamespace
+
+import numpy as np
+import pytest
+from ipywidgets.widgets.widget import _instances as open_widgets
+from matplotlib.figure import Figure
+
+import beamlib as bl
+from beamlib.show import _dashboard, _painter
+from beamlib.show._layout import lay_out
+from beamlib.show._limits import Limits
+from beamlib.show._render import pixels
+from beamlib.show._scene import Line, Panel, Scene, Text, sketch
+from tests.show.scenes import decoded, hill
+
+
+@pytest.fixture(autouse=True)
+def _close_dashboards():
+    yield
+    for dashboard in list(_dashboard.on_show):
+        dashboard.close()
+
+
+def hills(function=hill):
+    return bl.explore(function, peak=bl.Slider(0, 200, value=50, step=1))
+
+
+def shown(live):
+    live._repr_mimebundle_()
+    return _dashboard.on_show[-1]
+
+
+def given(control):
+    """An exploration of one control, and the list of values that its function has received."""
+    seen = []
+
+    def note(a):
+        seen.append(a)
+        return sketch([], 20, "")
+
+    return bl.explore(note, a=control), seen
+
+
+def same_picture(png, figure):
+    return np.abs(decoded(png) - pixels(figure)).max() <= 2
+
+
+def limits_through(*scenes, panel=1):
+    limits = Limits()
+    return [lay_out(scene, limits)[panel].frame for scene in scenes]
+
+
+def test_a_live_frame_is_the_fresh_drawing():
+    live = hills()
+    assert same_picture(live.png, hill(50).plot())
+    live.set(peak=20)
+    assert not same_picture(live.png, hill(50).plot())
+    live.set(peak=50)
+    assert same_picture(live.png, hill(50).plot())
+
+
+def test_the_standard_zlib_gives_the_same_picture(monkeypatch):
+    monkeypatch.setattr(_painter, "zlib", zlib)
+    assert same_picture(hills().png, hill().plot())
+
+
+def test_one_output_holds_the_widgets_the_picture_and_the_numbers():
+    live = hills()
+    live.set(peak=70)
+    data, metadata = live._repr_mimebundle_()
+    assert data.keys() == {"application/vnd.jupyter.widget-view+json", "image/png", "text/plain"}
+    assert data["text/plain"] == "peak = 70\npeak 70\nOver the limit"
+    assert metadata["image/png"] == {"width": 760, "height": 300, "alt": "A hill"}
+    assert np.abs(decoded(b64decode(data["image/png"])) - decoded(live.png)).max() <= 12
+
+
+def test_a_widget_moves_the_picture_and_set_moves_every_widget():
+    live = hills()
+    first, second = shown(live), shown(live)
+    first.controls["peak"].index = 30
+    assert repr(live.result) == "peak 30"
+    assert second.controls["peak"].label == "30"
+    live.set(peak=41.5)
+    assert [each.controls["peak"].label for each in (first, second)] == ["41.5", "41.5"]
+    assert first.image.value == second.image.value == live.png
+
+
+def test_the_readout_gives_the_verdict_in_words():
+    live = hills()
+    readout = shown(live).readout
+    assert "OK" in readout.value and "<sub>max</sub> = 50" in readout.value
+    live.set(peak=61)
+    assert "Over the limit" in readout.value and "OK" not in readout.value
+
+
+def test_axes_hold_still_and_widen_only_when_they_must():
+    start, lower, flat, higher, back = (f.y.limits for f in limits_through(*map(hill, (50, 10, 0, 80, 50))))
+    assert start == lower == flat
+    assert higher[1] > 80 > start[1]
+    assert back == higher
+
+
+def test_a_steady_drag_widens_the_axes_only_now_and_then():
+    frames = limits_through(*map(hill, range(50, 101)))
+    assert len({frame.y.limits for frame in frames}) <= 5
+
+
+def test_a_section_keeps_its_scale():
+    large, small = limits_through(hill(radius=40), hill(radius=20), panel=2)
+    assert large.view.scale == small.view.scale
+
+
+def test_a_new_unit_gets_new_limits():
+    def chart(top, label):
+        return Scene(
+            [Panel([Line([(0, 0), (1, top)])], (80, 10, 300, 100), ylabel=label, pad=(0, 0))], 150, ""
+        )
+
+    _, kilo = limits_through(chart(5000, "V (N)"), chart(5, "V (kN)"), panel=0)
+    assert kilo.y.limits == (0, 5)
+
+
+def test_the_button_fits_the_axes_again():
+    live = hills()
+    start = live.png
+    live.set(peak=200)
+    live.set(peak=50)
+    assert live.png != start
+    shown(live).fit.click()
+    assert live.png == start
+
+
+def refusing(peak):
+    if peak > 100:
+        raise bl.InputError("The peak is <too> high.")
+    return hill(1 / peak * 2500)
+
+
+def test_an_impossible_setting_shows_its_reason_and_recovers():
+    live = hills(refusing)
+    dashboard, start = shown(live), live.png
+    live.set(peak=150)
+    assert live.result is None
+    assert "The peak is &lt;too&gt; high." in dashboard.readout.value
+    assert "too> high" in repr(live)
+    assert live.png != start and decoded(live.png).shape == decoded(start).shape
+    live.set(peak=50)
+    assert live.png == start and "high" not in dashboard.readout.value
+
+
+def test_an_impossible_start_recovers_too():
+    live = bl.explore(refusing, peak=bl.Slider(0, 200, value=150))
+    assert "high" in repr(live)
+    live.set(peak=50)
+    assert same_picture(live.png, hill().plot())
+
+
+def test_any_other_exception_is_both_shown_and_raised():
+    live = hills(refusing)
+    dashboard = shown(live)
+    with pytest.raises(ZeroDivisionError):
+        dashboard.controls["peak"].index = 0
+    assert "ZeroDivisionError" in dashboard.readout.value
+    dashboard.controls["peak"].index = 50
+    assert "OK" in dashboard.readout.value
+
+
+def test_a_function_may_end_in_plot_and_its_axes_still_hold():
+    direct, plotted = hills(), hills(lambda peak: hill(peak).plot())
+    direct.set(peak=10)
+    plotted.set(peak=10)
+    assert plotted.png == direct.png
+
+
+def test_changes_made_to_a_plot_are_shown():
+    def marked(peak):
+        figure = hill(peak).plot()
+        figure.axes[1].axhline(30)
+        return figure
+
+    assert same_picture(hills(marked).png, marked(50))
+
+
+def test_anything_with_plot_will_do_and_pyplot_keeps_no_figure():
+    plt = importlib.import_module("matplotlib.pyplot")
+    plt.switch_backend("agg")
+    before = plt.get_fignums()
+    live = hills(lambda peak: SimpleNamespace(plot=lambda: plt.subplots()[1].plot([0, peak])[0].axes))
+    start = live.png
+    live.set(peak=7)
+    assert live.png != start
+    assert plt.get_fignums() == before
+
+
+def test_a_tuple_is_stacked_and_is_ok_only_if_every_part_is():
+    live = hills(lambda peak: (hill(peak), hill(2 * peak)))
+    assert decoded(live.png).shape[0] == 900
+    assert repr(live).endswith("peak 50\npeak 100\nOver the limit")
+
+
+def test_a_slider_gives_quantities_in_one_unit_with_no_float_noise():
+    live, seen = given(bl.Slider(0, "1 m", value="300 mm", step="10 cm"))
+    slider = shown(live).controls["a"]
+    assert [key for _, key in slider.options] == [i / 10 for i in range(11)]
+    slider.index = 7
+    live.set(a=bl.quantity("1 ft"))
+    assert [value.m_as("m") for value in seen] == [0.3, 0.7, 0.3048]
+    assert slider.label == "0.3048 m"
+
+
+@pytest.mark.parametrize(
+    ("slider", "first", "last", "count"),
+    [
+        (bl.Slider(1, 4), 1, 4, 4),
+        (bl.Slider(0, 1), 0.0, 1.0, 101),
+        (bl.Slider(0, 10, step=3), 0, 10, 5),
+        (bl.Slider(-0.5, 0.5, step=0.25), -0.5, 0.5, 5),
+        (bl.Slider("0 deg", "90 deg"), 0 * bl.u.deg, 90 * bl.u.deg, 91),
+        (bl.Slider("6 in", "2 ft", step="1/2 in"), 0.5 * bl.u.ft, 2 * bl.u.ft, 37),
+    ],
+)
+def test_a_slider_reaches_both_ends(slider, first, last, count):
+    live, seen = given(slider)
+    widget = shown(live).controls["a"]
+    widget.index = 0
+    widget.index = count - 1
+    assert len(widget.options) == count
+    assert seen[1:] == [first, last] and type(seen[-1]) is type(last)
+
+
+def test_choices_are_set_by_name_or_by_the_thing_itself():
+    light, heavy = SimpleNamespace(name="W8x10"), SimpleNamespace(name="W8x28")
+    live, seen = given([light, heavy])
+    live.set(a="w8×28")
+    live.set(a=light)
+    shown(live).controls["a"].index = 1
+    assert seen == [light, heavy, light, heavy]
+    live, seen = given(bl.Choice({"one row": 1, "two rows": 2}, value=2))
+    live.set(a="one row")
+    assert seen == [2, 1] and repr(live) == "a = one row"
+
+
+def test_anything_else_is_a_constant():
+    live, seen = given("6 m")
+    assert seen == ["6 m"] and shown(live).controls == {}
+
+
+@pytest.mark.parametrize(
+    ("attempt", "words"),
+    [
+        (lambda: bl.Slider("5 m", "1 m"), "less than high"),
+        (lambda: bl.Slider("1 m", "5 kN"), "for low"),
+        (lambda: bl.Slider(1, "5 m"), "for low"),
+        (lambda: bl.Slider(0, float("inf")), "finite"),
+        (lambda: bl.Slider("1 m", "5 m", value="6 m"), "runs from 1 m to 5 m"),
+        (lambda: bl.Slider("1 m", "5 m", step=0.1), "for step"),
+        (lambda: bl.Slider("1 m", "5 m", step="0 m"), "for step"),
+        (lambda: bl.Slider("1 m", "5 m", step="1e-9 m"), "for step"),
+        (lambda: bl.Slider(1, 5, value="2 m"), "for value"),
+        (lambda: bl.Choice([]), "no options"),
+        (lambda: bl.Choice("abc"), "give a list"),
+        (lambda: bl.Choice([1, 2], value=3), "choose from 1, 2"),
+        (lambda: bl.explore(hill()), "needs a function"),
+        (lambda: bl.explore(hill, height=bl.Slider(1, 5)), "height"),
+        (lambda: bl.explore(hill, peak=(1, 5)), "bl.Slider"),
+        (lambda: hills(lambda peak: None), "returned nothing"),
+        (lambda: hills().set(height=1), "Choose from: peak"),
+        (lambda: hills().set(peak=500), "for peak"),
+    ],
+)
+def test_refusals_say_what_to_do(attempt, words):
+    with pytest.raises(bl.InputError, match=words):
+        attempt()
+
+
+def test_explorations_share_no_state_even_with_one_slider():
+    slider = bl.Slider(0, 200, value=50)
+    first, second = bl.explore(hill, peak=slider), bl.explore(hill, peak=slider)
+    start = second.png
+    first.set(peak=200)
+    second.set(peak=50)
+    assert second.png == start != first.png
+
+
+def test_a_thousand_frames_leave_nothing_behind():
+    def small(a):
+        marks = [Line([(0, 0), (1, a)]), Text((0.5, a), f"{a}", movable=True)]
+        return Scene([Panel(marks, (60, 10, 100, 60), ylabel="")], 80, "", readout=f"{a}", width=170)
+
+    def census():
+        gc.collect()
+        return sys.getallocatedblocks(), sum(type(each) is Figure for each in gc.get_objects())
+
+    slider = shown(bl.explore(small, a=bl.Slider(0, 1400, value=1400, step=1))).controls["a"]
+    for slider.index in range(400):  # long enough to fill every bounded cache
+        pass
+    blocks, figures = census()
+    for slider.index in range(400, 1400):
+        pass
+    after = census()
+    assert after[0] - blocks < 500 and after[1] == figures
+
+
+def test_running_a_cell_again_closes_what_its_last_run_showed(monkeypatch):
+    def run(cell, number):
+        request = {"metadata": {"cellId": cell}, "header": {"msg_id": number}}
+        monkeypatch.setattr(_dashboard, "get_ipython", lambda: SimpleNamespace(parent_header=request))
+        return [weakref.ref(shown(hills()).exploration) for _ in range(2)]
+
+    other, first = run("other", 1), run("cell", 2)
+    count = len(open_widgets)
+    second = run("cell", 3)
+    gc.collect()
+    assert len(open_widgets) == count
+    assert [live() is None for live in other + first + second] == [False, False, True, True, False, False]
