@@ -17,7 +17,7 @@ from beamlib.units._printing import latex
 from beamlib.units._printing import text as printed
 from beamlib.units._registry import make
 
-LINE = 70  # what fits in 700 px; widths are counted in digits
+LINE = 82  # what fits in 700 px; widths are counted in digits
 
 _GREEK = {plain_name(letter): letter for letter in "αβγδΔεηθκλμνξπρσΣτφψω"}
 _RAISED = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")

@@ -1,0 +1,92 @@
+"""The limits that a design must stay within."""
+
+from __future__ import annotations
+
+import re
+
+from beamlib._base import Frozen
+from beamlib.beams._part import Measure
+from beamlib.units import InputError, Quantity
+from beamlib.units import _kinds as kinds
+from beamlib.units._grammar import plain
+from beamlib.units._kinds import System
+from beamlib.units._printing import number
+from beamlib.units._reading import Given, read
+
+_FRACTION_OF_SPAN = re.compile(r"(?:l|span|1) ?/ ?([1-9]\d{0,5}(?:\.\d+)?)", re.IGNORECASE | re.ASCII)
+
+
+class Allowable(Frozen):
+    """Allowable stresses and deflection. Only those given are checked.
+
+    `bending` limits tension and compression alike. Give `tension` or `compression` where they differ, and
+    `bending` stands in for the one left out.
+
+    `deflection` is a length, or a fraction such as "L/360" that is applied span by span. L is the distance
+    between two neighbouring supports or, for an overhang or a cantilever, its own length. (A code that takes
+    twice that length for a cantilever is asking for "L/180".) Deflection is measured from the unloaded
+    beam, up or down, so it includes any settlement and the give of any spring.
+
+    >>> Allowable(bending="18 ksi", shear="11 ksi", deflection="L/360")
+    Allowable: bending 18 ksi, shear 11 ksi, deflection L/360
+    """
+
+    bending, shear = Measure(kinds.STRESS), Measure(kinds.STRESS)
+    tension, compression = Measure(kinds.STRESS), Measure(kinds.STRESS)
+    deflection: Quantity | str | None
+    _stresses: dict[str, float]  # by criterion
+    _fixed_deflection: float | None
+    _divisor: float | None  # the 360 of L/360
+    _system: System
+
+    def __init__(
+        self,
+        bending: Given | None = None,
+        shear: Given | None = None,
+        deflection: Given | None = None,
+        *,
+        tension: Given | None = None,
+        compression: Given | None = None,
+    ) -> None:
+        if tension is not None or compression is not None:
+            if all(limit is not None for limit in (bending, tension, compression)):
+                raise InputError("bending: tension and compression together replace it. Leave bending out.")
+            tension, compression = (bending if limit is None else limit for limit in (tension, compression))
+            bending = None
+        given = {"bending": bending, "tension": tension, "compression": compression, "shear": shear}
+        stresses, system = {}, System()
+        for name, limit in given.items():
+            if limit is not None:
+                stresses[name], own = read(limit, kinds.STRESS, name, positive=True)
+                system |= own
+        if not stresses and deflection is None:
+            raise InputError('Allowable: there is nothing to check. Give a limit, such as bending="9 MPa".')
+        self._set(_stresses=stresses, _system=system, **{f"_{name}": stresses.get(name) for name in given})
+        self._read_deflection(deflection)
+
+    def _read_deflection(self, given: Given | None) -> None:
+        self._set(deflection=None, _fixed_deflection=None, _divisor=None)
+        if isinstance(given, str) and (fraction := _FRACTION_OF_SPAN.fullmatch(plain(given))):
+            self._set(deflection=f"L/{number(float(fraction[1]), 6, '')}", _divisor=float(fraction[1]))
+        elif given is not None:
+            try:
+                limit, system = read(given, kinds.SIZE, "deflection", positive=True)
+            except InputError as cause:
+                raise InputError(f'{cause} Or give a fraction of the span, such as "L/360".') from None
+            self._set(deflection=system.quantity(limit, kinds.SIZE), _fixed_deflection=limit)
+
+    @property
+    def _criteria(self) -> list[str]:
+        return [*self._stresses, *["deflection"] * (self.deflection is not None)]
+
+    def _deflection_of(self, span: float) -> float:
+        return self._fixed_deflection or span / (self._divisor or 1)
+
+    def __repr__(self) -> str:
+        return "Allowable: " + ", ".join(f"{name} {getattr(self, name)}" for name in self._criteria)
+
+
+def require_allowable(given: object) -> Allowable:
+    if not isinstance(given, Allowable):
+        raise InputError('allowable: give the limits as, for example, bl.Allowable(bending="9 MPa").')
+    return given

@@ -1,0 +1,95 @@
+"""A few materials, for deflection and self-weight."""
+
+from __future__ import annotations
+
+from typing import TypeAlias
+
+from beamlib._base import Frozen
+from beamlib.sections._rolled import RolledShape
+from beamlib.sections._section import Section
+from beamlib.units import InputError, Quantity
+from beamlib.units import _kinds as kinds
+from beamlib.units._kinds import System
+from beamlib.units._reading import Given, read
+
+# Round, typical values. Timber and concrete vary widely with grade: use the problem's own where it has them.
+_TYPICAL = {
+    "steel": ("200 GPa", "77 kN/m^3"),
+    "aluminium": ("70 GPa", "27 kN/m^3"),
+    "cast iron": ("100 GPa", "71 kN/m^3"),
+    "concrete": ("25 GPa", "24 kN/m^3"),
+    "timber": ("11 GPa", "5 kN/m^3"),
+}
+_ALSO_CALLED = {"aluminum": "aluminium", "wood": "timber", "softwood": "timber", "structural steel": "steel"}
+
+
+class Material(Frozen):
+    """A `name`, a modulus of elasticity `E` and a `unit_weight`. `bl.material` has the common ones.
+
+    >>> Material("oak", E="1.8e6 psi", unit_weight="45 lb/ft^3")
+    oak: E = 1800 ksi, unit weight 45 lb/ft³
+    """
+
+    name: str
+    E: Quantity
+    unit_weight: Quantity
+    _E: float
+    _unit_weight: float
+
+    def __init__(self, name: str, E: Given, unit_weight: Given) -> None:
+        modulus, system = read(E, kinds.MODULUS, "E", positive=True)
+        gamma, other = read(unit_weight, kinds.UNIT_WEIGHT, "unit_weight", positive=True)
+        self._set(name=str(name), _E=modulus, E=system.quantity(modulus, kinds.MODULUS))
+        self._set(_unit_weight=gamma, unit_weight=other.quantity(gamma, kinds.UNIT_WEIGHT))
+
+    def _weight(self, section: Section) -> float:
+        if isinstance(section, RolledShape) and self.name == "steel":
+            return section._weight
+        return self._unit_weight * section._area
+
+    def weight(self, section: Section) -> Quantity:
+        """The weight per length of a beam with this section, ready for a `UniformLoad`."""
+        system = System(us=require_section(section)._system.us)
+        return system.quantity(self._weight(section), kinds.LINE_LOAD)
+
+    def __repr__(self) -> str:
+        return f"{self.name}: E = {self.E}, unit weight {self.unit_weight}"
+
+
+Stuff: TypeAlias = "Material | Given"
+"""A material, the name of one, or the one property of it that is needed."""
+
+
+def material(name: str) -> Material:
+    """Typical values for "steel", "aluminium", "cast iron", "concrete" or "timber".
+
+    >>> material("steel")
+    steel: E = 200 GPa, unit weight 77 kN/m³
+    """
+    usual = " ".join(str(name).lower().replace("-", " ").split())
+    usual = _ALSO_CALLED.get(usual, usual)
+    if usual not in _TYPICAL:
+        raise InputError(
+            f"There is no material called {name!r:.40}. Choose from {', '.join(_TYPICAL)}, "
+            "or make your own with bl.Material(name, E=..., unit_weight=...)."
+        )
+    return Material(usual, *_TYPICAL[usual])
+
+
+def as_material(given: object, argument: str) -> Material | None:
+    """The material that `given` is or names, or None if it should be read as a quantity."""
+    if isinstance(given, str) and given.strip()[:1].isalpha():
+        try:
+            return material(given)
+        except InputError as cause:
+            raise InputError(f"{argument}: {cause}") from None
+    return given if isinstance(given, Material) else None
+
+
+def require_section(given: object, argument: str = "section") -> Section:
+    if not isinstance(given, Section):
+        raise InputError(
+            f"{argument}: expected a section, not a {type(given).__name__}. "
+            'Give one such as bl.Rectangle(b="50 mm", h="200 mm") or bl.shape("W8x28").'
+        )
+    return given

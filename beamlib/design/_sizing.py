@@ -1,0 +1,279 @@
+"""The smallest section that will do, and the largest load that a section will carry."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from typing import Any
+
+from beamlib._base import Shown
+from beamlib.design._allowable import Allowable, require_allowable
+from beamlib.design._case import Case, Loaded
+from beamlib.design._check import Check
+from beamlib.design._materials import Stuff, require_section
+from beamlib.design._search import Search
+from beamlib.sections._section import Section
+from beamlib.units import InputError, Quantity, quantity
+from beamlib.units import _kinds as kinds
+from beamlib.units._reading import Given, read
+from beamlib.units._registry import make, measure
+from beamlib.units._spelling import Powers
+
+_SIZES = [1e-5 * 4**i for i in range(12)]  # 0.01 mm to 42 m
+_LOADS = [1e12 / 1000**i for i in range(7)]  # in SI units
+
+
+class Limit(Shown):
+    """A value at which a design just passes.
+
+    `value` is the one to use: `exact`, rounded to the safe side if that was asked for. `by` has what each
+    criterion alone would give, `governing` names the one that decides, and `check` is made at `value`.
+    """
+
+    value: Quantity
+    exact: Quantity
+    by: dict[str, Quantity]
+    governing: str
+    check: Check
+    _value: float
+    _exact: float
+    _by: dict[str, float]
+    _step: float | None
+    _symbol: str  # the name of the function's argument
+    _unit: Powers
+    _search: Search
+
+    _noun: str
+    _title: str
+    _safe_side: int  # 1 if more is safer, −1 if less is
+    _unbounded: float  # the value for a criterion that never governs
+
+    def __init__(
+        self, search: Search, criteria: list[str], function: Any, unit: Powers, step: float | None
+    ) -> None:
+        arguments = getattr(getattr(function, "__code__", None), "co_varnames", ())
+        symbol = arguments[0] if arguments and arguments[0] != "self" else self._noun
+        self._set(_search=search, _unit=unit, _step=step, _symbol=symbol)
+        by = {name: self._first_to_pass(name) for name in criteria}
+        governing = max(by, key=lambda name: by[name] * self._safe_side)
+        exact = by[governing]
+        if search.ratio(None, exact) > 1:  # one criterion has got worse again by the time another is met
+            exact = self._first_to_pass(None)
+            governing = self._check_at(exact).governing
+        if exact == search.grid[0]:
+            raise self._always_passes()
+        if isinstance(search.at(exact * (1 - 1e-9 * self._safe_side)), InputError):
+            governing = "geometry"
+        by = {name: self._unbounded if x == search.grid[0] else x for name, x in by.items()}
+        value = exact if step is None else self._rounded(exact, step)
+        self._set(_value=value, _exact=exact, _by=by, governing=governing, check=self._check_at(value))
+        self._set(value=self._quantity(value), exact=self._quantity(exact))
+        self._set(by={name: self._quantity(x) for name, x in by.items()})
+
+    def _quantity(self, x: float) -> Quantity:
+        """Fourteen figures keep a round number round, as 3 × 0.1 is not."""
+        return make(float(f"{x / measure(self._unit)[0]:.14g}"), self._unit)
+
+    def _check_at(self, x: float) -> Check:
+        check = self._search.at(x)
+        if isinstance(check, InputError):
+            raise check
+        return check
+
+    def _first_to_pass(self, criterion: str | None) -> float:
+        search = self._search
+        if (x := search.first_to_pass(criterion)) is not None:
+            return x
+        search.first_to_pass(None)
+        nearest = min(search.tried, key=lambda x: search.ratio(None, x))
+        if search.ratio(None, nearest) < math.inf:
+            raise self._never_passes(nearest)
+        usual = search.grid[len(search.grid) // 2]
+        raise InputError(f"Every {self._noun} is refused. With {self._quantity(usual)}: {search.at(usual)}")
+
+    def _rounded(self, exact: float, step: float) -> float:
+        """The nearest multiple of `step` on the safe side that passes a check of its own."""
+        first = self._safe_side * math.ceil(self._safe_side * exact / step - 1e-6)
+        for n in range(first, first + 20 * self._safe_side, self._safe_side):
+            if n > 0 and self._search.ratio(None, n * step) <= 1:
+                return n * step
+        raise InputError(
+            f"round_to: {self._quantity(exact)} is adequate, but no multiple of {self._quantity(step)} near it "
+            "is. Use a smaller increment."
+        )
+
+    def _always_passes(self) -> InputError:
+        raise NotImplementedError
+
+    def _never_passes(self, nearest: float) -> InputError:
+        raise NotImplementedError
+
+    def _ratios(self, values: list[float]) -> dict[str, list[float]]:
+        """Each criterion's ratio at these SI values, to draw. It is infinite where the function refuses."""
+        return {name: [self._search.ratio(name, x) for x in values] for name in self._by}
+
+    def _by_text(self, criterion: str) -> str:
+        return "no limit" if self._by[criterion] == self._unbounded else str(self.by[criterion])
+
+    @property
+    def notes(self) -> tuple[str, ...]:
+        """Anything the reader should know besides the number."""
+        edge = f"The function refuses any {self._noun} beyond {self.exact}, so no criterion is at its limit."
+        return (*[edge] * (self.governing == "geometry"), *self.check.notes)
+
+    def __repr__(self) -> str:
+        rounded = f"; use {self.value}" if self._step else ""
+        each = ", ".join(f"{name} {self._by_text(name)}" for name in self.by)
+        answer = f"{self._title} {self._symbol} = {self.exact}: {self.governing} governs{rounded}"
+        return "\n".join([answer, *[f"  by {each}"] * (len(self.by) > 1), *self.notes])
+
+
+class MinimumSize(Limit):
+    """The result of `minimum_size`. A criterion that any size would meet has 0 in `by`."""
+
+    _noun, _title, _safe_side, _unbounded = "size", "Minimum", 1, 0.0
+
+    @property
+    def section(self) -> Section:
+        """The section at `value`."""
+        return self.check.section
+
+    def _always_passes(self) -> InputError:
+        return InputError(
+            f"There is no minimum: even a size of {self._quantity(self._search.grid[0])} is adequate. "
+            "See that the beam is loaded, and that the section gets stronger as the size grows."
+        )
+
+    def _never_passes(self, nearest: float) -> InputError:
+        check = self._check_at(nearest)
+        return InputError(
+            f"No size is adequate. The nearest is {self._quantity(nearest)}, with "
+            f"{check._line(check.governing)}. Change another dimension, the shape or the supports."
+        )
+
+
+class MaximumLoad(Limit):
+    """The result of `maximum_load`. A criterion that no load would reach has infinity in `by`."""
+
+    _noun, _title, _safe_side, _unbounded = "load", "Maximum", -1, math.inf
+
+    @property
+    def beam(self) -> Loaded:
+        """The beam under `value`."""
+        return self.check.beam
+
+    @property
+    def notes(self) -> tuple[str, ...]:
+        """Anything the reader should know besides the number."""
+        search = self._search
+        if not 1 < search.ratio(None, search.grid[-1]) < math.inf:
+            return super().notes
+        safest = min(search.tried, key=lambda x: search.ratio(None, x))
+        least = Search(search.at, [search.grid[-1], safest]).first_to_pass(None) or self._exact
+        relief = f"It must also be at least {self._quantity(least)}: without it the other loads are too much."
+        return (relief, *super().notes)
+
+    def _always_passes(self) -> InputError:
+        return InputError(
+            "There is no maximum: the load never brings the beam to a limit. "
+            "See that the function uses its argument, and that the load does not sit on a support."
+        )
+
+    def _never_passes(self, nearest: float) -> InputError:
+        unloaded, best = self._search.at(self._search.grid[-1]), self._check_at(nearest)
+        message = "No load is permissible."
+        if isinstance(unloaded, Check):
+            message += f" The dead load alone exceeds the limit: {unloaded._line(unloaded.governing)}."
+        if not isinstance(unloaded, Check) or best.ratio < 0.999 * unloaded.ratio:
+            message += f" The nearest is {self._quantity(nearest)}, with {best._line(best.governing)}."
+        return InputError(f"{message} Use a stronger section or a shorter span.")
+
+
+def minimum_size(
+    section: Callable[[Quantity], Section],
+    beam: Loaded,
+    allowable: Allowable,
+    E: Stuff | None = None,
+    self_weight: Stuff | bool = False,
+    round_to: Given | None = None,
+) -> MinimumSize:
+    """The least length for which the function `section` gives an adequate section.
+
+    `round_to` rounds it up to a stock increment. `E` and `self_weight` are as for `check`.
+
+    >>> import beamlib as bl
+    >>> pole = bl.Beam.cantilever("6 ft", bl.PointLoad("450 lb", at="6 ft"))
+    >>> limits = bl.Allowable(bending="1900 psi", shear="120 psi")
+    >>> minimum_size(lambda d: bl.Circle(d=d), pole, limits, round_to="1/4 in")
+    Minimum d = 5.58 in: bending governs; use 5.75 in
+      by bending 5.58 in, shear 2.523 in
+    """
+    _require_function(section, "section", "lambda d: bl.Circle(d=d)")
+    case = Case(beam, allowable, E, self_weight)
+    case.require_stiffness(section_varies=True)
+    step, system = (None, case.system) if round_to is None else read(round_to, kinds.SIZE, "round_to", True)
+
+    def trial(x: float) -> Check | InputError:
+        try:
+            made = section(system.quantity(x, kinds.SIZE))
+        except InputError as refusal:
+            return refusal
+        return Check(case, require_section(made, "section (what the function returns)"))
+
+    size = MinimumSize(
+        Search(trial, _SIZES), allowable._criteria, section, system.quantity(1, kinds.SIZE)._powers(), step
+    )
+    size.section._warn_if_skew()
+    return size
+
+
+def maximum_load(
+    beam: Callable[[Quantity], Loaded],
+    section: Section,
+    allowable: Allowable,
+    unit: Any = None,
+    E: Stuff | None = None,
+    self_weight: Stuff | bool = False,
+    round_to: Given | None = None,
+) -> MaximumLoad:
+    """The greatest load, in `unit`, for which the function `beam` gives a beam that the section can carry.
+
+    `round_to` rounds it down. `E` and `self_weight` are as for `check`. With a unit of length, the function's
+    argument may be the span instead.
+
+    >>> import beamlib as bl
+    >>> limits = bl.Allowable(bending="16 ksi", shear="8.5 ksi")
+    >>> cantilever = lambda w: bl.Beam.cantilever("6.5 ft", bl.UniformLoad(w))
+    >>> maximum_load(cantilever, bl.shape("W10x12"), limits, unit="lb/ft")
+    Maximum w = 688 lb/ft: bending governs
+      by bending 688 lb/ft, shear 2178 lb/ft
+    """
+    _require_function(beam, "beam", 'lambda w: bl.Beam.simple("6 m", bl.UniformLoad(w))')
+    require_section(section)._warn_if_skew()
+    powers = _read_unit(unit)
+    scale, dimensions = measure(powers)
+    kind = kinds.Kind("an increment of the load", f'"1 {unit}"', "", "", dimensions)
+    step = None if round_to is None else read(round_to, kind, "round_to", positive=True)[0]
+
+    def trial(x: float) -> Check | InputError:
+        try:
+            made = beam(make(x / scale, powers))
+        except InputError as refusal:
+            return refusal
+        case = Case(made, allowable, E, self_weight)
+        case.require_stiffness(section_varies=False)
+        return Check(case, section)
+
+    return MaximumLoad(Search(trial, _LOADS), require_allowable(allowable)._criteria, beam, powers, step)
+
+
+def _require_function(given: object, argument: str, example: str) -> None:
+    if not callable(given):
+        raise InputError(f"{argument}: give a function that makes the {argument}, such as {example}.")
+
+
+def _read_unit(unit: Any) -> Powers:
+    try:
+        return quantity(f"1 {'' if unit is None else unit}")._powers()
+    except InputError:
+        raise InputError('unit: give the unit of the load, such as unit="kN" or unit="lb/ft".') from None
