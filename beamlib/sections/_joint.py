@@ -107,8 +107,8 @@ class Joint(Shown):
         held, count = quoted(self.parts), self._seams.count
         if not self._seams.share_equally():
             warnings.warn(
-                f"The seams that hold {held} are not a mirror-image pair, so they need not share the shear flow "
-                "equally. This result assumes that they do, and the worst seam may carry more.",
+                f"The seams that hold {held} are not a mirror-image pair, so they need not share the "
+                "shear flow equally. This result assumes that they do; the worst seam may carry more.",
                 stacklevel=stacklevel,
             )
         elif lines is not None and lines % count:
@@ -197,9 +197,10 @@ class Fastening(Shown):
 
     def __repr__(self) -> str:
         limit = f" (at most {self.required_spacing})" if self._q else ""
+        verdict = "OK" if self.ok else "over the limit"
         return (
             f"Fasteners holding {', '.join(self.joint.parts)}: q = {self.shear_flow}, spacing {self.spacing}"
-            f"{limit}, {self.force} each, {self.ratio:.1%} of capacity: {'OK' if self.ok else 'over the limit'}"
+            f"{limit}, {self.force} each, {self.ratio:.1%} of capacity: {verdict}"
         )
 
 

@@ -29,11 +29,14 @@ class Disc(NamedTuple):
         u = abs(y - self.y)
         return math.sqrt(max((self.r - u) * (self.r + u), 0.0))
 
-    def moment_beyond(self, y: float, side: int) -> float:
-        """The first moment about y = 0 of the segment above y (side +1), or minus that below (side −1)."""
+    def area_beyond(self, y: float, side: int) -> float:
+        """The area of the segment above y (side +1) or below it (side −1)."""
         a, u = self.half_chord(y), side * (y - self.y)
-        area = self.r**2 * math.atan2(a, u) - a * u
-        return self.sign * (2 / 3 * a**3 + side * self.y * area)
+        return self.sign * (self.r**2 * math.atan2(a, u) - a * u)
+
+    def moment_beyond(self, y: float, side: int) -> float:
+        """The first moment of that segment about y = 0, with distances measured towards the same side."""
+        return self.sign * 2 / 3 * self.half_chord(y) ** 3 + side * self.y * self.area_beyond(y, side)
 
 
 class Moments(NamedTuple):
