@@ -134,6 +134,8 @@ class Polygon(Assembled):
 
 
 def _listed(given: Any, name: str) -> list[Any]:
+    if isinstance(given, Section):
+        raise InputError(f"Say where the {type(given).__name__} goes, as in holes=[shape.at(x=..., y=...)].")
     if isinstance(given, str | Placed) or not isinstance(given, Iterable):
         raise InputError(
             f'{name} must be a list, as in Polygon([("0 mm", "0 mm"), ...], holes=[[...], [...]]).'

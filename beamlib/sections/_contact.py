@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from functools import partial
+from itertools import product
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -53,23 +53,36 @@ def _meetings(part: Part, others: Sequence[Part], axis: int, slack: float) -> It
         yield from ((own, other) for other in position[near].tolist())
 
 
-def _swap(axis: int, old: float, new: float, x: float, y: float) -> Point:
-    return (new if axis == 0 and x == old else x), (new if axis == 1 and y == old else y)
+def _stretched(part: Part, axis: int, old: float, new: float, noise: float) -> Part:
+    def move(x: float, y: float) -> Point:
+        if abs((x, y)[axis] - old) > noise:
+            return x, y
+        return (x, new) if axis else (new, y)
+
+    return part._replace(outline=part.outline.mapped(move))
 
 
 def closed_up(parts: Sequence[Part]) -> list[Part]:
-    """The parts with faces that differ by rounding brought together: by sliding if that will do."""
-    slack = tolerance(parts)
-    done: list[Part] = []
-    for part in parts:
-        for axis in (0, 1):
-            slide = min((to - at for at, to in _meetings(part, done, axis, slack)), key=abs, default=0.0)
-            part = part.moved(0.0, slide) if axis else part.moved(slide, 0.0)
-            while gap := next((m for m in _meetings(part, done, axis, slack) if m[0] != m[1]), None):
-                swap = partial(_swap, axis, *gap)
-                *done, part = (p._replace(outline=p.outline.mapped(swap)) for p in (*done, part))
-        done.append(part)
-    return done
+    """The parts, with faces that miss by a rounding brought together.
+
+    Each part slides up to those before it. One that must fit between two of them is stretched as well.
+    """
+    slack, noise = tolerance(parts), NOISE * max(_sides(parts)) / 100
+    boxes = np.array([part.outline.bounds() for part in parts])
+    closed = list(parts)
+    for n, axis in product(range(len(parts)), (0, 1)):
+        apart = np.maximum(boxes[:n, :2] - boxes[n, 2:], boxes[n, :2] - boxes[:n, 2:])
+        near = np.flatnonzero((apart <= 3 * slack).all(axis=1)).tolist()
+        meetings = _meetings(closed[n], [closed[k] for k in near], axis, slack)
+        slide = min((to - at for at, to in meetings), key=abs, default=0.0)
+        closed[n] = closed[n].moved(0.0, slide) if axis else closed[n].moved(slide, 0.0)
+        while misses := [
+            (at, to)
+            for at, to in _meetings(closed[n], [closed[k] for k in near], axis, slack)
+            if abs(to - at) > noise
+        ]:
+            closed[: n + 1] = [_stretched(part, axis, *misses[0], noise) for part in closed[: n + 1]]
+    return closed
 
 
 def contacts(parts: Sequence[Part], system: System) -> Contacts:

@@ -9,7 +9,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple
 
 from beamlib._base import Shown
-from beamlib.sections._contact import Contacts, contacts
+from beamlib.sections._contact import Contacts, bounds, contacts
 from beamlib.sections._joint import Joint
 from beamlib.sections._outline import NOISE, ROUNDING, Moments, Outline, Part, combined
 from beamlib.sections._slices import ABOVE, BELOW, Cut, Slices, slice_parts
@@ -44,6 +44,10 @@ class Placed(NamedTuple):
 
     parts: tuple[Part, ...]
     system: System
+
+    def __repr__(self) -> str:
+        x, y = (self.system.text(end, kinds.SIZE) for end in bounds(self.parts)[:2])
+        return f"A part placed at x = {x}, y = {y}, ready for bl.BuiltUp(name=part, ...)"
 
 
 class Section(Shown):
