@@ -14,8 +14,8 @@ import ipywidgets as widgets
 from IPython.core.getipython import get_ipython
 
 from beamlib.show._controls import Choice, Setting, Slider
-from beamlib.show._style import OK, OVER, WHITE, WIDTH
-from beamlib.show._type import as_html
+from beamlib.show._style import OK, OVER, SMALL_TYPE, WHITE, WIDTH
+from beamlib.show._type import as_html, typeset
 
 if TYPE_CHECKING:
     from beamlib.show._explore import Exploration
@@ -51,15 +51,18 @@ class Dashboard:
             old.close()
         self._shown: dict[str, Setting] = {}
         self._showing = False
-        self.controls = {
-            name: self._control(name, control) for name, control in exploration._controls.items()
+        labels = {name: control._label or _label_for(name) for name, control in exploration._controls.items()}
+        widths = [SMALL_TYPE * typeset(label, False, 0).width + 4 for label in labels.values()]
+        self.controls = {  # two to a row, with their tracks in line
+            name: self._control(name, label, max(widths[i % 2 :: 2]))
+            for i, (name, label) in enumerate(labels.items())
         }
         self.readout = widgets.HTML(layout={"flex": "1 1 0", "min_width": "0", "margin": "0 2px"})
         self.image = widgets.Image(format="png", layout={"max_width": "100%", "margin": "0", "flex": "none"})
         self.fit = widgets.Button(
             description="Fit axes",
             tooltip="The axes hold still while you explore. Fit them to the present picture.",
-            layout={"width": "auto", "height": "24px"},
+            layout={"width": "auto", "flex": "none", "margin": "0"},
         )
         self.fit.on_click(lambda _: exploration._fit())
         rows = [
@@ -70,16 +73,16 @@ class Dashboard:
         self._box.add_class("beamlib-explore")
         on_show.append(self)
 
-    def _control(self, name: str, control: Slider | Choice) -> Any:
-        label = as_html(control._label or _label_for(name))
+    def _control(self, name: str, label: str, label_width: float) -> Any:
+        control = self.exploration._controls[name]
+        alone = len(self.exploration._controls) == 1
         look = {
-            "description": label,
+            "description": as_html(label),
             "description_allow_html": True,
-            "style": {"description_width": "initial"},
+            "style": {"description_width": f"{label_width:.0f}px"},
             "layout": {
-                "flex": "1 1 340px",
-                "width": "auto",
-                "max_width": "560px",
+                "width": f"{560 if alone else 368}px",
+                "max_width": "98%",
                 "margin": "1px 8px 1px 2px",
             },
         }
@@ -145,8 +148,14 @@ def _readout(still: Still) -> str:
         badge = f"background:{colour};color:{WHITE};padding:2px 8px;margin-right:8px;border-radius:4px"
         words = f'<b style="{badge};white-space:nowrap">{sign} {still.verdict}</b>{words}'
     # The picture has the reason in full, and a second line here would push it down the page.
-    cut = "white-space:nowrap;overflow:hidden;text-overflow:ellipsis" if still.reason else ""
-    return f'<div role="status" style="font-size:15px;line-height:26px;min-height:26px;{cut}">{words}</div>'
+    cut = (
+        "width:0;min-width:100%;white-space:nowrap;overflow:hidden;text-overflow:ellipsis"
+        if still.reason
+        else ""
+    )
+    line = f'<div role="status" style="font-size:15px;line-height:26px;min-height:26px;{cut}">{words}</div>'
+    # An Image widget has no alt text, so a screen reader finds it here.
+    return f'{line}<div role="img" aria-label="{escape(still.alt)}"></div>'
 
 
 def _close(widget: Any) -> None:

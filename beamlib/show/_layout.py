@@ -3,6 +3,7 @@
 from functools import lru_cache
 from typing import NamedTuple
 
+from matplotlib.path import Path
 from matplotlib.ticker import MaxNLocator
 
 from beamlib.show._labels import Label, place
@@ -69,6 +70,7 @@ def lay_out(scene: Scene, limits: Limits) -> list[Layer]:
     texts = [text for group in written for text in group]
     taken = [box for frame in frames for box in _tick_boxes(frame)]
     lines = [shape.path for group in drawn for shape in group if shape.edge]
+    lines += [line for frame in frames for line in _axis_lines(frame)]
     labels = iter(place(texts, taken, lines, (scene.width, scene.height)))
     return [
         Layer(frame, group, [next(labels) for _ in words])
@@ -114,6 +116,13 @@ def _width(text: str) -> float:
     return SMALL_TYPE * typeset(text, False, 0.5).width
 
 
+def _axis_lines(frame: Frame) -> list[Path]:
+    left, bottom, right, top = frame.box
+    ends = ((frame.x, (right, bottom)), (frame.y, (left, top)))
+    return [Path([(left, bottom), end]) for axis, end in ends if axis.label is not None]
+
+
+@lru_cache(maxsize=64)
 def _tick_boxes(frame: Frame) -> list[Box]:
     """Where the numbers along the axes are."""
     view, half = frame.view, SMALL_TYPE / 2 + 1
@@ -125,6 +134,7 @@ def _tick_boxes(frame: Frame) -> list[Box]:
     ]
 
 
+@lru_cache(maxsize=64)
 def _captions(frame: Frame, title: str) -> list[Text]:
     """The title and the axis labels."""
     left, bottom, right, top = frame.box

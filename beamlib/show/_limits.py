@@ -8,7 +8,7 @@ import numpy as np
 from beamlib.show._scene import Arrows, At, Dimension, Mark, Panel, Points, Range, Rule, Scene, Text
 
 # An axis that must widen takes this much of its length in hand, so that it need not widen at every step.
-_HEADROOM = 0.25
+_HEADROOM = 0.2
 
 
 class Limits:

@@ -16,7 +16,7 @@ from matplotlib.transforms import Affine2D, Bbox
 
 from beamlib.show._layout import Frame, lay_out
 from beamlib.show._limits import Limits
-from beamlib.show._render import CSS_DPI, POINT, axes_only
+from beamlib.show._render import CSS_DPI, POINT, Backdrop
 from beamlib.show._scene import Box, Scene
 from beamlib.show._shapes import DASHES, Shape
 from beamlib.show._style import DENSITY
@@ -45,9 +45,9 @@ class Painter:
         layers = lay_out(scene, self._limits)
         frames = [layer.frame for layer in layers if layer.frame.has_axes]
         page = self._page
-        if page is None or page.shows != (scene.width, scene.height, frames):
+        if page is None or page.plan != _plan(scene, frames):
             page = self._page = _Page(scene, frames)
-        page.pixels[:] = page.background
+        page.pixels[:] = page.backdrop.pixels(frames)
         for layer in layers:
             for shape in layer.shapes:
                 page.paint(shape, layer.frame.clip if shape.clipped else None)
@@ -57,13 +57,22 @@ class Painter:
         return page.pixels
 
 
+def _plan(scene: Scene, frames: list[Frame]) -> object:
+    """All that a page cannot change."""
+    return (
+        scene.width,
+        scene.height,
+        [(frame.box, frame.x.label, frame.y.label, frame.grid) for frame in frames],
+    )
+
+
 class _Page:
     """A canvas, and the axes that lie behind every frame on it."""
 
     def __init__(self, scene: Scene, frames: list[Frame]) -> None:
-        self.shows = (scene.width, scene.height, frames)
-        self.background = axes_only(scene, frames)
-        height, width, _ = self.background.shape
+        self.plan = _plan(scene, frames)
+        self.backdrop = Backdrop(scene, frames)
+        height, width, _ = self.backdrop.pixels(frames).shape
         self._renderer: Any = RendererAgg(width, height, CSS_DPI * DENSITY)  # type: ignore[no-untyped-call]
         self.pixels = np.asarray(self._renderer.buffer_rgba())  # type: ignore[no-untyped-call]
 

@@ -96,12 +96,27 @@ def untouched_scene(figure: Figure) -> Scene | None:
     return vars(figure).get("_unbuilt")
 
 
-def axes_only(scene: Scene, frames: Sequence[Frame]) -> np.ndarray:
-    """The pixels of a blank page the size of `scene`, with these axes on it."""
-    figure = Figure(**_paper(scene))
-    for frame in frames:
-        _add_axes(figure, frame)
-    return pixels(figure).copy()
+class Backdrop:
+    """A scene's axes with nothing on them. Their limits can change for less than it costs to start again."""
+
+    def __init__(self, scene: Scene, frames: Sequence[Frame]) -> None:
+        self._figure = Figure(**_paper(scene))
+        self._axes = [_add_axes(self._figure, frame) for frame in frames]
+        for axes in self._axes:  # a fixed place for unused text spares matplotlib the search for one
+            axes.set_title("", y=1)
+            axes.xaxis.set_label_coords(0, 0)
+            axes.yaxis.set_label_coords(0, 0)
+        self._frames = frames
+        self._pixels = pixels(self._figure)
+
+    def pixels(self, frames: Sequence[Frame]) -> np.ndarray:
+        """The page with these frames, which differ from the first ones only in limits and ticks."""
+        if frames != self._frames:
+            for axes, frame, old in zip(self._axes, frames, self._frames, strict=True):
+                if frame != old:
+                    _set_scales(axes, frame)
+            self._frames, self._pixels = frames, pixels(self._figure)
+        return self._pixels
 
 
 def _paper(scene: Scene) -> dict[str, Any]:
@@ -115,26 +130,28 @@ def _paper(scene: Scene) -> dict[str, Any]:
 def _add_axes(figure: Figure, frame: Frame) -> Axes:
     """Add a panel's axes, ticks and grid."""
     left, bottom, right, top = np.divide(frame.box, np.tile(figure.get_size_inches() * CSS_DPI, 2))
-    axes = figure.add_axes(
-        (left, bottom, right - left, top - bottom), xlim=frame.x.limits, ylim=frame.y.limits
-    )
-    if not frame.has_axes:
-        axes.set_axis_off()
-        return axes
-    axes.set(facecolor="none", axisbelow=True)
+    axes = figure.add_axes((left, bottom, right - left, top - bottom), facecolor="none", axisbelow=True)
     axes.spines[:].set(visible=False, color=MUTED, linewidth=POINT, zorder=0)
     axes.tick_params(direction="out", length=TICK_LENGTH * POINT, width=POINT, pad=TICK_GAP * POINT)
-    axes.tick_params(
-        colors=MUTED, labelsize=SMALL_TYPE * POINT, labelfontfamily=FAMILY, top=False, right=False
-    )
+    axes.tick_params(colors=MUTED, labelsize=SMALL_TYPE * POINT, labelfontfamily=FAMILY)
+    axes.tick_params(top=False, right=False)
     axes.grid(False)
     if frame.grid:
         axes.grid(color=tint(FAINT, 0.55), linewidth=POINT, linestyle="-")
     for axis, spine, ours in ((axes.xaxis, "bottom", frame.x), (axes.yaxis, "left", frame.y)):
         axes.spines[spine].set_visible(ours.label is not None)
-        axis.set_ticks([value for value, _ in ours.ticks], [text for _, text in ours.ticks])
-        axis.set_label_text(ours.label or "", visible=False)  # drawn with the other labels
+        axis.set_label_text(ours.label or "", visible=False)  # it is drawn with the other text
+    _set_scales(axes, frame)
+    if not frame.has_axes:
+        axes.set_axis_off()
     return axes
+
+
+def _set_scales(axes: Axes, frame: Frame) -> None:
+    for axis, ours in ((axes.xaxis, frame.x), (axes.yaxis, frame.y)):
+        axis.set_ticks([value for value, _ in ours.ticks], [text for _, text in ours.ticks])
+    axes.set_xlim(frame.x.limits)
+    axes.set_ylim(frame.y.limits)
 
 
 def _add_marks(axes: Axes, layer: Layer) -> None:

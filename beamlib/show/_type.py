@@ -64,9 +64,10 @@ def as_html(line: str) -> str:
     html = ""
     for (italic, script), group in groupby(runs(line), lambda run: run[1:]):
         words = escape("".join(run.letters for run in group))
-        for tag in ["i"] * italic + {"": [], "_": ["sub"], "^": ["sup"]}[script]:
-            words = f"<{tag}>{words}</{tag}>"
-        html += words
+        if script:  # a widget's description may hold a span, but not a sub or a sup
+            rise = "sub" if script == "_" else "super"
+            words = f'<span style="vertical-align:{rise};font-size:80%;line-height:0">{words}</span>'
+        html += f"<i>{words}</i>" if italic else words
     return html
 
 

@@ -67,6 +67,19 @@ def test_a_live_frame_is_the_fresh_drawing():
     assert same_picture(live.png, hill(50).plot())
 
 
+def test_a_frame_after_widening_is_the_fresh_drawing_too():
+    def chart(top):
+        panel = Panel(
+            [Line([(0, 0), (top, top)])], (80, 10, 300, 100), xlabel="x", ylabel="V", grid=True, hold=False
+        )
+        return Scene([panel], 160, "")
+
+    live = bl.explore(chart, top=bl.Slider(1, 5000, value=5))
+    for top in (3000, 7):
+        live.set(top=top)
+        assert same_picture(live.png, chart(top).plot())
+
+
 def test_the_standard_zlib_gives_the_same_picture(monkeypatch):
     monkeypatch.setattr(_painter, "zlib", zlib)
     assert same_picture(hills().png, hill().plot())
@@ -96,7 +109,7 @@ def test_a_widget_moves_the_picture_and_set_moves_every_widget():
 def test_the_readout_gives_the_verdict_in_words():
     live = hills()
     readout = shown(live).readout
-    assert "OK" in readout.value and "<sub>max</sub> = 50" in readout.value
+    assert "OK" in readout.value and "max</span> = 50" in readout.value
     live.set(peak=61)
     assert "Over the limit" in readout.value and "OK" not in readout.value
 

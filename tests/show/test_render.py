@@ -1,6 +1,7 @@
 """A scene becomes a Figure that is true to its data, legible, and the same every time."""
 
 import copy
+import re
 import subprocess
 import sys
 from base64 import b64decode
@@ -191,10 +192,12 @@ def test_a_movable_label_steps_off_a_line():
 
 
 def test_markup():
-    assert (
-        as_html("*M*_max < τ_{web, min} x^2")
-        == "<i>M</i><sub>max</sub> &lt; τ<sub>web, min</sub> x<sup>2</sup>"
+    html = re.sub(
+        r'<span style="vertical-align:(\w+)[^>]*>(.*?)</span>',
+        r"\1(\2)",
+        as_html("*M*_max < τ_{web, min} x^2"),
     )
+    assert html == "<i>M</i>sub(max) &lt; τsub(web, min) xsuper(2)"
     assert as_html(literal("top_flange kN*m^2")) == "top_flange kN*m^2"
 
 
