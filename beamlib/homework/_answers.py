@@ -1,0 +1,78 @@
+"""Reading what a student gives as an answer."""
+
+import math
+import re
+from numbers import Real
+
+import pint
+
+from beamlib.homework._scheme import Step, kind_of
+from beamlib.units import InputError
+from beamlib.units._reading import read
+
+
+def typed(answer: object) -> str:
+    """Any answer as text that reads back: typed text, a quantity, a rolled shape, or a result with a value."""
+    if answer is None or answer is ...:
+        return ""
+    if isinstance(answer, pint.Quantity) and isinstance(answer.magnitude, Real):
+        return f"{float(answer.magnitude):.6g} {answer.units:~P}".strip()
+    if isinstance(answer, Real) and not isinstance(answer, int):
+        return f"{float(answer):.6g}"
+    for attribute in ("value", "shape", "name"):
+        if isinstance(inner := getattr(answer, attribute, None), str | pint.Quantity) or hasattr(
+            inner, "name"
+        ):
+            return typed(inner)
+    return str(answer).strip()
+
+
+def is_blank(text: str) -> bool:
+    return not text.strip(" .…?_")
+
+
+def value_of(part: Step, text: str) -> float:
+    """The answer in SI, or a choice's place among the options. An `InputError` says how to type it."""
+    if part.options:
+        return _option(part, text)
+    if not part.unit:
+        return _ratio(text)
+    kind = kind_of(part.unit)
+    try:
+        return read(text, kind, part.name)[0]
+    except InputError as error:  # its own examples are numbers, which could be taken for the answer
+        cause = str(error).removesuffix(f" Give {kind.name}, such as {kind.examples}.")
+        raise InputError(
+            f'{cause} Type a number and its unit in quotes, as in "... {keyed(part.unit)}".'
+        ) from None
+
+
+def keyed(unit: str) -> str:
+    """A unit as it can be typed on any keyboard."""
+    return unit.translate({ord("²"): "^2", ord("³"): "^3", ord("⁴"): "^4", ord("·"): "*"})
+
+
+def _ratio(text: str) -> float:
+    try:
+        value = float(text.removesuffix("%").replace(",", ".").replace("−", "-"))
+    except ValueError:
+        value = math.nan
+    if not math.isfinite(value):
+        raise InputError("This part is a ratio. Type a plain number or a percentage, with no unit.")
+    return value / 100 if text.endswith("%") else value
+
+
+def _option(part: Step, text: str) -> float:
+    squeezed = _squeeze(text)
+    named = [
+        place
+        for place, option in enumerate(part.options)
+        if re.search(rf"{re.escape(_squeeze(option))}(?!\.?\d)", squeezed)
+    ]
+    if len(named) != 1:
+        raise InputError(f"Type one of these, in quotes: {', '.join(sorted(part.options))}.")
+    return named[0]
+
+
+def _squeeze(text: str) -> str:
+    return "".join(text.casefold().replace("×", "x").split())

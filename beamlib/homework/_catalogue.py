@@ -1,0 +1,80 @@
+"""Finding a problem: by name in the bank, or by path in an instructor's own file."""
+
+import runpy
+import traceback
+from collections.abc import Iterable
+from difflib import get_close_matches
+from functools import cache
+from importlib import import_module
+from os import PathLike
+from pathlib import Path
+
+from beamlib.homework._problem import Problem
+from beamlib.homework._template import Template
+from beamlib.units import InputError
+
+_TOPICS = "diagrams stresses bending circular flanged built_up deflection thin_walls shafts".split()
+
+
+def names(lesson: int | None = None) -> list[str]:
+    """The names of the problems in course order: all of them, or those of one lesson.
+
+    >>> names(lesson=8)
+    ['channel-shear-centre', 'slit-tube', 'box-wall-flow']
+    """
+    wanted = str(lesson).lstrip("0")
+    found = [name for name, each in _bank().items() if lesson is None or str(each.lesson) == wanted]
+    if not found:
+        raise InputError(f"lesson: {lesson!r} has no problems. Give a number from 1 to {len(_TOPICS)}.")
+    return found
+
+
+def problem(name: str | PathLike[str] | Template, student: str | int | None = None) -> Problem:
+    """A problem with the numbers that belong to this `student` ID, or with practice numbers if there is none.
+
+    `name` is one of `names()`, or the path of a file made with `define`.
+    """
+    return Problem(template(name), student)
+
+
+def template(name: str | PathLike[str] | Template) -> Template:
+    if isinstance(name, Template):
+        return name
+    if isinstance(name, PathLike) or str(name).endswith(".py"):
+        return _load(Path(name))
+    wanted = "-".join(str(name).lower().replace("_", " ").split())
+    if wanted not in _bank():
+        near = " or ".join(f'"{each}"' for each in get_close_matches(wanted, _bank(), n=2))
+        guess = f"Did you mean {near}? " if near else ""
+        raise InputError(f'There is no problem called "{name}". {guess}homework.names() lists them all.')
+    return _bank()[wanted]
+
+
+@cache
+def _bank() -> dict[str, Template]:
+    modules = (import_module(f"beamlib.homework._bank.{topic}") for topic in _TOPICS)
+    return {each.name: each for module in modules for each in _templates(vars(module).values())}
+
+
+def _templates(values: Iterable[object]) -> list[Template]:
+    return [value for value in values if isinstance(value, Template)]
+
+
+def _load(path: Path) -> Template:
+    if not path.is_file():
+        raise InputError(
+            f"There is no file {path}. Give the path of a problem file, or a name from the bank."
+        )
+    try:
+        found = _templates(runpy.run_path(str(path)).values())
+    except Exception as error:  # whatever is wrong in the file, its author needs the line and the cause
+        lines = [
+            frame.lineno for frame in traceback.extract_tb(error.__traceback__) if frame.filename == str(path)
+        ]
+        where = f", line {lines[-1]}" if lines else ""
+        raise InputError(f"{path.name}{where}: {error}") from None
+    if len(found) != 1:
+        raise InputError(
+            f"{path.name} defines {len(found)} problems. It needs exactly one @homework.define(...)."
+        )
+    return found[0]

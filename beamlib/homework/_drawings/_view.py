@@ -1,0 +1,72 @@
+"""What the drawings share: the givens, views set side by side, and a few marks."""
+
+import re
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from beamlib.homework._formulas import Numbers, evaluate
+from beamlib.homework._template import Template
+from beamlib.show._scene import Arrows, Mark, Panel, Point, Scene, Text
+from beamlib.show._style import MUTED, WIDTH
+from beamlib.show._symbols import strokes
+from beamlib.units import InputError, Quantity
+
+
+class Givens:
+    """The givens of a problem, as quantities: `v.L`, `v.w`."""
+
+    def __init__(self, template: Template, numbers: Numbers) -> None:
+        self._steps = template._steps
+        self._numbers = {name: numbers[name] for name in template._choices}
+
+    def __getattr__(self, name: str) -> Quantity:
+        if name.startswith("_"):
+            raise AttributeError(name)
+        if name not in self._numbers:
+            raise InputError(f"The figure uses {name}, which is not a given. It may show only what is given.")
+        return self._steps[name].quantity(self._numbers[name])
+
+    def _has(self, name: str) -> bool:
+        return name in self._numbers
+
+    def _si(self, formula: str) -> float:
+        return evaluate(formula, self._numbers)
+
+    def _label(self, name: str) -> str:
+        """A given with its value, or anything else as its bare symbol."""
+        letter = re.sub("[A-Za-z]", r"*\g<0>*", name, count=1)
+        return f"{letter} = {getattr(self, name)}" if self._has(name) else letter
+
+
+class View(NamedTuple):
+    """Marks in pixels, and the box (left, bottom, right, top) that holds them."""
+
+    marks: Sequence[Mark]
+    box: tuple[float, float, float, float]
+
+
+def row(*views: View) -> Scene:
+    """Views side by side, evenly spaced."""
+    sizes = [(right - left, top - bottom) for _, (left, bottom, right, top) in views]
+    height = max(tall for _, tall in sizes)
+    gap = (WIDTH - sum(wide for wide, _ in sizes)) / (len(views) + 1)
+    panels, x = [], gap
+    for (marks, (left, bottom, right, top)), (wide, tall) in zip(views, sizes, strict=True):
+        box = (x, (height - tall) / 2, wide, tall)
+        panels.append(Panel(marks, box, xlim=(left, right), ylim=(bottom, top), hold=False))
+        x += wide + gap
+    return Scene(panels, height, "")
+
+
+def across(left: float, right: float, y: float, label: str) -> list[Mark]:
+    """A thickness too small for a dimension line: two arrows that pinch it."""
+    arrows = Arrows([(left - 16, y), (right + 16, y)], [(left, y), (right, y)], MUTED, 1)
+    return [arrows, Text((right + 16, y), label, MUTED, "right")]
+
+
+def upright(bottom: float, top: float, x: float, label: str) -> list[Mark]:
+    """The same, for the thickness of a level plate that ends at `x`."""
+    tips: list[Point] = [(x + 10, bottom), (x + 10, top)]
+    arrows = Arrows([(x + 10, bottom - 14), (x + 10, top + 14)], tips, MUTED, 1)
+    ticks = strokes([((x + 3, y), (x + 15, y)) for y in (bottom, top)], MUTED, 1)
+    return [arrows, ticks, Text((x + 15, (bottom + top) / 2), label, MUTED, "right")]

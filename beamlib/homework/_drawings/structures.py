@@ -1,0 +1,79 @@
+"""Things that are beams without looking like one: a pole, a sign, a floor and a pin."""
+
+import numpy as np
+
+from beamlib.homework._drawings._view import Givens, View
+from beamlib.homework._drawings.sections import mirrored
+from beamlib.show import _symbols as symbols
+from beamlib.show._scene import Arrow, Arrows, Dimension, Fill, Line, Mark, Text, rect, xy
+from beamlib.show._style import INK, LOAD, MUTED, STEEL, TIMBER, tint
+
+_TALL = 200
+
+
+def _height(x: float, bottom: float, top: float, label: str) -> list[Mark]:
+    """A dimension to the right of `x`, with its label level."""
+    return [
+        Dimension((x, bottom), (x, top), "", -22),
+        Text((x + 24, (bottom + top) / 2), label, MUTED, "right"),
+    ]
+
+
+def pole(v: Givens, *, wind: bool = False) -> View:
+    marks = [Fill(rect(-6, 0, 12, _TALL), STEEL if wind else TIMBER, INK), *symbols.ground(0, 60)]
+    if wind:
+        y = np.linspace(8, _TALL, 12)
+        marks += [Arrows(xy(-38, y), xy(-7, y), LOAD), Line([(-38, 8), (-38, _TALL)], LOAD, 1.3)]
+        marks.append(Text((-40, _TALL / 2), v._label("w"), LOAD, "left"))
+    else:
+        marks.append(Arrow([(-6, _TALL), (-80, _TALL)], LOAD, 2.4, 11))
+        marks.append(Text((-55, _TALL + 3), v._label("P"), LOAD, "above"))
+    return View([*marks, *_height(8, 0, _TALL, v._label("L"))], (-140, -18, 125, _TALL + 30))
+
+
+def sign(v: Givens) -> View:
+    scale = (_TALL + 20) / v._si("a + h")
+    half, edge, top = scale * v._si("b/2"), scale * v._si("a"), _TALL + 20
+    marks = [
+        *(Fill(rect(x - 3, 0, 6, edge), STEEL, INK) for x in (-0.6 * half, 0.6 * half)),
+        Fill(rect(-half, edge, 2 * half, top - edge), tint(LOAD, 0.12), INK),
+        Text((-half, (edge + top) / 2), f"wind on this face\n{v._label('p')}", LOAD, "left", offset=(-6, 0)),
+        *symbols.ground(0, int(half) + 14),
+        Dimension((-half, top), (half, top), v._label("b"), 18),
+        *_height(half, 0, edge, v._label("a")),
+        *_height(half, edge, top, v._label("h")),
+    ]
+    return View(marks, (-half - 140, -18, half + 105, top + 42))
+
+
+def joists(v: Givens) -> View:
+    """A section through the floor. The depth is the answer, so it is not to scale."""
+    x, places = np.linspace(-20, 190, 11), (0, 85, 170)
+    marks = [
+        *(Fill(rect(at - 6, 0, 12, 52), TIMBER, INK) for at in places),
+        Fill(rect(-20, 52, 210, 7), TIMBER, INK),
+        Arrows(xy(x, 80), xy(x, 60), LOAD),
+        Line([(-20, 80), (190, 80)], LOAD, 1.3),
+        Text((85, 80), v._label("p"), LOAD, "above"),
+        Dimension((0, 0), (85, 0), v._label("s"), -28),
+        Dimension((176, 0), (176, 52), "*h*", -24),
+        Text((170, -4), v._label("b"), MUTED, "below"),
+    ]
+    return View(marks, (-35, -55, 225, 108))
+
+
+def clevis(v: Givens) -> View:
+    fork = mirrored([(0, 48), (26, 48), (26, -38), (52, -38), (52, 72), (0, 72)])
+    marks = [
+        Fill(fork, tint(STEEL, 0.5), INK),
+        Fill(rect(-18, -85, 36, 120), tint(STEEL, 0.5), INK),
+        Fill(rect(-70, -13, 140, 26), STEEL, INK),
+        Line([(-75, 72), (75, 72)]),
+        symbols.strokes([((x, 72), (x + 6, 79)) for x in range(-75, 72, 6)], MUTED, 1),
+        Text((72, 0), "pin", side="right"),
+        Text((54, 45), "clevis", side="right"),
+        Text((20, -65), "link", side="right"),
+        Arrow([(0, -85), (0, -125)], LOAD, 2.4, 11),
+        Text((4, -110), v._label("P"), LOAD, "right"),
+    ]
+    return View(marks, (-95, -135, 120, 92))

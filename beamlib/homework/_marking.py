@@ -1,0 +1,165 @@
+"""Marking answers, and finding out what went wrong. It works from plain data, so a key can be kept for years."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any, Literal
+
+from beamlib.homework import _mistakes as mistakes
+from beamlib.homework._answers import is_blank, typed, value_of
+from beamlib.homework._formulas import Numbers, evaluate, symbols
+from beamlib.homework._scheme import SEPARATION, Step, is_us, work_out
+from beamlib.units import InputError
+
+__all__ = ["Mark", "Marker", "typed"]
+
+Status = Literal["correct", "carried", "mistake", "wrong", "unreadable", "blank"]
+History = dict[str, list[float]]
+"""The values that a student has given for each part, the latest last."""
+_Verdict = tuple[Status, str, str]
+
+_FOOT_FACTORS = (12, 144, 1728, 1 / 12, 1 / 144, 1 / 1728)
+
+
+@dataclass(frozen=True)
+class Mark:
+    """The verdict on one part.
+
+    `status` is "correct", "carried" (the right method on the student's own wrong earlier answer), "mistake"
+    (a known one, which `kind` names), "wrong" (not recognised), "unreadable" or "blank".
+    """
+
+    part: str
+    typed: str
+    status: Status
+    kind: str
+    message: str
+
+
+class Marker:
+    """Marks any student's answers to one problem."""
+
+    def __init__(self, scheme: Mapping[str, Any]) -> None:
+        self._steps = {data["name"]: Step.from_json(data) for data in scheme["steps"]}
+        self.parts = tuple(name for name, step in self._steps.items() if step.asked)
+        needs: dict[str, set[str]] = {}
+        for name, step in self._steps.items():
+            needs[name] = {n for used in symbols(step.formula) for n in (used, *needs.get(used, ()))}
+        self._earlier = {name: [part for part in self.parts if part in needs[name]] for name in self.parts}
+
+    def mark(
+        self, numbers: Numbers, answers: Mapping[str, object], history: History | None = None
+    ) -> dict[str, Mark]:
+        """A mark for each answer, in the order of the parts. The answers are added to `history`."""
+        if unknown := [name for name in answers if name not in self.parts]:
+            raise InputError(f"This problem has no part called {unknown[0]}. It has {', '.join(self.parts)}.")
+        history = {} if history is None else history
+        texts = {name: typed(answers[name]) for name in self.parts if name in answers}
+        return {
+            name: Mark(name, text, *self._judge(self._steps[name], text, numbers, history))
+            for name, text in texts.items()
+        }
+
+    def _judge(self, part: Step, text: str, numbers: Numbers, history: History) -> _Verdict:
+        if is_blank(text):
+            return "blank", "", "Not answered yet."
+        try:
+            value = value_of(part, text)
+        except InputError as error:
+            return "unreadable", "", str(error)
+        right = numbers[part.name]
+        if not part.signed:
+            value = abs(value) if right >= 0 else -abs(value)
+        correct = part.near(value, right)
+        history.setdefault(part.name, []).append(right if correct else value)
+        if correct:
+            return "correct", "", "Correct."
+        return next(self._diagnoses(part, value, numbers, history))
+
+    def _diagnoses(self, part: Step, value: float, numbers: Numbers, history: History) -> Iterator[_Verdict]:
+        """Every explanation of a wrong `value`, the best founded first."""
+        workings = list(self._own_workings(part, numbers, history))
+        for source, worked in workings:
+            if part.near(value, worked[part.name]):
+                advice = f"Your method is right, but an error is carried forward from {source}."
+                yield "carried", "", f"{advice} Put that right, then work this part again."
+        for method, wrong in part.wrong_values(numbers):
+            if part.near(value, wrong):
+                yield "mistake", method.kind, method.message + self._rival(part, value, numbers, history)
+        for source, worked in workings:
+            for method, wrong in part.wrong_values(worked):
+                if part.near(value, wrong) and not part.options:
+                    yield (
+                        "mistake",
+                        method.kind,
+                        f"{method.message} An error is also carried forward from {source}.",
+                    )
+        yield from _slips(part, value, numbers)
+        for source, kind, message in self._upstream(part, value, numbers):
+            advice = f"This looks like an error carried forward from {source}, so check that part."
+            yield "mistake", kind, f"{advice} The likely slip there: {message}"
+        yield "wrong", "", self._unrecognised(part, history)
+
+    def _own_workings(self, part: Step, numbers: Numbers, history: History) -> Iterator[tuple[str, Numbers]]:
+        """The problem reworked from the student's wrong earlier answers: the latest together, then each alone."""
+        earlier = [name for name in self._earlier[part.name] if name in history]
+        latest = {name: history[name][-1] for name in earlier}
+        if wrong := [name for name in earlier if latest[name] != numbers[name]]:
+            yield f"your {' and '.join(wrong)}", work_out(self._steps.values(), numbers, latest)
+        for name in earlier:
+            for value in dict.fromkeys(history[name]):
+                if value != numbers[name]:
+                    source = f"your {name}" if value == latest[name] else f"the {name} you gave before"
+                    yield source, work_out(self._steps.values(), numbers, {name: value})
+
+    def _upstream(self, part: Step, value: float, numbers: Numbers) -> Iterator[tuple[str, str, str]]:
+        """The known mistakes in earlier parts that would lead to `value`."""
+        if part.options:  # with so few values to land on, a match would be chance
+            return
+        for name in reversed(self._earlier[part.name]):
+            for method, wrong in self._steps[name].wrong_values(numbers):
+                result = work_out(self._steps.values(), numbers, {name: wrong})[part.name]
+                if part.near(value, result) and not method.optional:
+                    yield name, method.kind, method.message
+
+    def _rival(self, part: Step, value: float, numbers: Numbers, history: History) -> str:
+        """A word of caution when an unchecked earlier part could equally explain `value`."""
+        rivals = (name for name, _, _ in self._upstream(part, value, numbers) if name not in history)
+        name = next(rivals, None)
+        return (
+            f" An error carried forward from {name} can give the same number, so check that too."
+            if name
+            else ""
+        )
+
+    def _unrecognised(self, part: Step, history: History) -> str:
+        unchecked = [name for name in self._earlier[part.name] if name not in history]
+        advice = f" Check {_either(unchecked)} first, to find where it goes astray." if unchecked else ""
+        hint = f" Hint: {part.how}" if part.how else ""
+        return f"Not right, and not a mistake that this checker knows.{hint}{advice}"
+
+
+def _slips(part: Step, value: float, numbers: Numbers) -> Iterator[_Verdict]:
+    """Slips that can happen in any part."""
+    right = numbers[part.name]
+    if part.decades_apart(value, right):
+        yield "mistake", mistakes.POWER_OF_TEN, mistakes.MESSAGES[mistakes.POWER_OF_TEN]
+    if is_us(part.unit) and any(part.near(value, right * factor) for factor in _FOOT_FACTORS):
+        yield "mistake", mistakes.FEET_LEFT_IN, mistakes.MESSAGES[mistakes.FEET_LEFT_IN]
+    if part.exact and part.near(value, evaluate(part.exact, numbers)):
+        yield (
+            "mistake",
+            "not rounded",
+            "That is the value before rounding. Take it to a step, on the safe side.",
+        )
+    if part.continuous and part.near(value, right, SEPARATION):
+        yield (
+            "wrong",
+            "",
+            "Close, but not within 1%. Keep four figures in each step, and drop no small terms.",
+        )
+
+
+def _either(names: Sequence[str]) -> str:
+    return " and ".join(filter(None, [", ".join(names[:-1]), names[-1]]))
