@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Sequence
 from itertools import product
 from typing import TYPE_CHECKING
@@ -32,7 +33,13 @@ def _sides(parts: Sequence[Part]) -> Point:
 
 def tolerance(parts: Sequence[Part]) -> float:
     """The gap or overlap that is put down to rounding: four figures, and little of the thinnest part."""
-    return min(ROUNDING * max(_sides(parts)), 0.02 * min(min(_sides([part])) for part in parts))
+    return min(ROUNDING * max(_sides(parts)), 0.02 * min(map(_thickness, parts)))
+
+
+def _thickness(part: Part) -> float:
+    """The area over half the perimeter, which for a plate or a thin wall is about its thickness."""
+    straight = sum(math.dist(*edge) for edge in part.outline.edges())
+    return 2 * part.moments.A / (straight + sum(2 * math.pi * disc.r for disc in part.outline.discs))
 
 
 def _faces(parts: Sequence[Part], axis: int) -> NDArray[np.float64]:
@@ -82,7 +89,20 @@ def closed_up(parts: Sequence[Part]) -> list[Part]:
             if abs(to - at) > noise
         ]:
             closed[: n + 1] = [_stretched(part, axis, *misses[0], noise) for part in closed[: n + 1]]
-    return closed
+    return _levelled(closed, slack, noise)
+
+
+def _levelled(parts: list[Part], slack: float, noise: float) -> list[Part]:
+    """Close the sliver, a false neck, where one part ends just short of the height where another starts."""
+    while True:
+        y, start, stop = _faces(parts, 1).T
+        tops, bottoms = np.unique(y[stop < start]), np.unique(y[stop > start])
+        misses = abs(tops[:, None] - bottoms)
+        slivers = np.argwhere((noise < misses) & (misses <= slack))
+        if not len(slivers):
+            return parts
+        top, bottom = float(tops[slivers[0, 0]]), float(bottoms[slivers[0, 1]])
+        parts = [_stretched(part, 1, top, bottom, noise) for part in parts]
 
 
 def contacts(parts: Sequence[Part], system: System) -> Contacts:

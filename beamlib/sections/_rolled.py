@@ -38,7 +38,8 @@ class RolledShape(Flanged):
 
     A, I and S are the table's, which count the fillets. Q and the widths are those of three plain plates.
     So σ = M/S and τ = VQ/It mix the two just as a textbook does. The fillets' own small Q is left out, which
-    puts τ about 1% low in a W shape and up to 5% low in an IPE, HEA or HEB. `.plates` drops them throughout.
+    puts τ about 1% low in a W, S or C shape (4% at most) and 2 to 6% low in an IPE, HEA or HEB. Use
+    `.plates` to leave the fillets out of everything.
     """
 
     name: str

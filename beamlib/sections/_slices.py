@@ -62,9 +62,16 @@ class Slices:
     ):
         self.bands, self.discs, self.necks = bands, discs, necks or {}
         self.levels = [bands[0].bottom, *(band.top for band in bands)]
-        moments = [band.moment(band.bottom, band.top) for band in bands]
+        self._crossing = [[d for d in discs if d.half_chord((b.bottom + b.top) / 2)] for b in bands]
+        moments = [self._moment(i, band.bottom, band.top) for i, band in enumerate(bands)]
         self._below = [0.0, *accumulate(moments)]
         self._above = [0.0, *accumulate(reversed(moments))][::-1]
+
+    def _moment(self, i: int, a: float, b: float) -> float:
+        """The first moment of band i between the heights a and b."""
+        side = ABOVE if a >= 0 else BELOW
+        circles = (disc.moment_beyond(a, side) - disc.moment_beyond(b, side) for disc in self._crossing[i])
+        return self.bands[i].moment(a, b) + sum(circles)
 
     def cut(self, y: float, side: int = 0) -> Cut:
         """The cut just ABOVE or BELOW y or, with no side, through the material that joins the two."""
@@ -76,15 +83,12 @@ class Slices:
 
     def _cut(self, i: int, y: float) -> Cut:
         # Summing from the nearer fibre makes Q exactly zero at both, and accurate beside an apex.
-        band, side = self.bands[i], ABOVE if y >= 0 else BELOW
-        if side == ABOVE:
-            Q = self._above[i + 1] + band.moment(y, band.top)
+        band = self.bands[i]
+        if y >= 0:
+            Q = self._above[i + 1] + self._moment(i, y, band.top)
         else:
-            Q = -self._below[i] - band.moment(band.bottom, y)
-        t = band.width(y)
-        for disc in self.discs:
-            Q += disc.moment_beyond(y, side)
-            t += 2 * disc.sign * disc.half_chord(y)
+            Q = -self._below[i] - self._moment(i, band.bottom, y)
+        t = band.width(y) + sum(2 * disc.sign * disc.half_chord(y) for disc in self._crossing[i])
         return Cut(y, Q if self.levels[0] < y < self.levels[-1] else 0.0, t)
 
     def peak(self) -> Cut:
@@ -97,7 +101,7 @@ class Slices:
     def _summits(self, i: int) -> list[float]:
         """The heights inside a band at which Q/t stops rising."""
         band = self.bands[i]
-        if any(disc.half_chord((band.bottom + band.top) / 2) for disc in self.discs):
+        if self._crossing[i]:
             marks = _crowded(band.bottom, band.top, 65)[1:-1]
         elif abs(band.t_top - band.t_bottom) <= NOISE * band.t_top:
             y = -band.fillets / band.t_top + 0.0
@@ -112,7 +116,7 @@ class Slices:
     def _rise(self, y: float, i: int) -> float:
         """Q′t − Qt′, which has the sign of the slope of Q/t."""
         band, (_, Q, t) = self.bands[i], self._cut(i, y)
-        chords = ((disc, disc.half_chord(y)) for disc in self.discs)
+        chords = ((disc, disc.half_chord(y)) for disc in self._crossing[i])
         taper = band.taper - sum(2 * disc.sign * (y - disc.y) / a for disc, a in chords if a)
         return -(t * y + band.fillets) * t - Q * taper
 

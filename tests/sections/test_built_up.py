@@ -64,6 +64,15 @@ def test_a_web_short_by_a_rounding_leaves_no_sliver(order):
     assert section.joint("top").width.m_as("mm") == approx(40)
 
 
+@pytest.mark.parametrize("miss", [-0.02, 0.02])
+def test_parts_that_end_and_start_at_one_height_leave_no_false_neck(miss):
+    def stepped(depth):
+        return boards(web=(50, 0, 10, 200), low=(0, 0, 50, depth), high=(60, 100, 50, 100))
+
+    with pytest.warns(UserWarning, match="sideways"):
+        assert figures(stepped(100 + miss)) == approx(figures(stepped(100)), rel=1e-3)
+
+
 def test_nearly_equal_widths_are_left_as_typed():
     section = bl.BuiltUp.stack(a=board(200, 50), b=board(200.05, 50))
     assert [section.width(y).m_as("mm") for y in ("-20 mm", "20 mm")] == approx([200, 200.05], rel=1e-12)

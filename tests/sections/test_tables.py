@@ -53,7 +53,7 @@ def test_every_european_row_agrees_with_its_dimensions_and_fillets():
         assert found == approx([A, I, 2 * I / h, A * 7850e-6 * 9.80665], rel=1e-3), shape
         # RolledShape's docstring says how much of Q the plates leave out.
         Q = shape.Q().m_as("mm^3")
-        assert 0.935 < Q / (Q + fillets / 2 * (h1 / 2 - 0.2234 * r)) < 0.98, shape
+        assert 0.94 < Q / (Q + fillets / 2 * (h1 / 2 - 0.2234 * r)) < 0.98, shape
 
 
 def test_shear_uses_the_tabulated_inertia_with_the_plates_first_moment():
