@@ -63,7 +63,7 @@ def latex(quantity: Quantity, figures: int = 4) -> str:
     """A quantity as TeX, without the dollar signs."""
     value, powers = quantity._printed()
     digits, power = _digits(value, figures, _separator(powers))
-    tex = digits.replace(" ", r"\,").replace(",", "{,}") + (rf" \times 10^{{{power}}}" if power else "")
+    tex = digits.replace(",", "{,}").replace(" ", r"\,") + (rf" \times 10^{{{power}}}" if power else "")
     unit = unit_text(powers).replace("·", r"{\cdot}")
     for digit in "123456789":
         unit = unit.replace(digit.translate(_RAISED), f"^{{{digit}}}")

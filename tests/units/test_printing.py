@@ -40,6 +40,7 @@ def test_printing(quantity, printed):
 def test_formats():
     assert f"{q('10.66667 kNm'):.1f}" == "10.7 kN·m"
     assert latex(q("60.1e6 mm4")) == r"60.1 \times 10^{6}\ \mathrm{mm^{4}}"
+    assert latex(q("12000 mm2")) == r"12\,000\ \mathrm{mm^{2}}"
     assert latex(q("32400 in-lb")) == r"32{,}400\ \mathrm{lb{\cdot}in}"
 
 
