@@ -13,6 +13,7 @@ from beamlib.units import InputError, Quantity, quantity
 from beamlib.units._printing import text
 from beamlib.units._reading import Given
 from beamlib.units._registry import make, measure
+from beamlib.units._spelling import Powers
 
 _USUAL_STEPS = 100  # at most, when no step is given
 _MOST_STEPS = 20_000
@@ -29,25 +30,31 @@ class Setting(NamedTuple):
 class Slider(Frozen):
     """A range for `explore`, from `low` to `high`, with units or in plain numbers.
 
-    It starts at `value`, or in the middle, and moves by `step`, or by a round fiftieth or so of its range.
+    It starts at `value`, or in the middle, and moves by `step`, or else in at most 100 round steps.
     Plain whole numbers stay whole. `label` replaces the argument's name beside the slider.
 
     >>> Slider("0 m", "10 m", value="5 m", step="10 cm")
     Slider from 0 m to 10 m in steps of 0.1 m, starting at 5 m
     """
 
+    _unit: Powers
+    _whole: bool
+    _stride: float
+    _stops: list[float]
+    _start: Setting
+    _label: str
+
     def __init__(
         self, low: Given, high: Given, value: Given | None = None, step: Given | None = None, label: str = ""
     ) -> None:
         units = [quantity(end)._powers() for end in (high, low) if _plain(end) is None]
-        self._unit: Any
         self._set(_unit=units[0] if units else (), _label=label)
         start, end = self._number(low, "low"), self._number(high, "high")
         if start >= end:
             raise InputError(
                 f"Cannot run a slider from {low} up to {high}. Give a low that is less than high."
             )
-        whole = not self._unit and all(isinstance(each, Integral | None) for each in (low, high, value, step))
+        whole = all(isinstance(each, Integral | None) for each in (low, high, value, step))
         whole = whole and (step is not None or end - start > 1)
         stride = _round_step(end - start, whole) if step is None else self._number(step, "step")
         if not (end - start) / _MOST_STEPS <= stride <= (end - start) * (1 + 1e-9):
@@ -55,20 +62,11 @@ class Slider(Frozen):
                 f"Cannot use {step} for step: it must be greater than zero, fit between low and high, "
                 f"and make at most {_MOST_STEPS} steps. Leave it out to have one chosen."
             )
-        # With no step given, the stops are round numbers even if the ends are not.
-        origin = start if step is not None else math.floor(start / stride + 1e-9) * stride
-        inner = [origin + i * stride for i in range(1, math.ceil((end - origin) / stride - 1e-9))]
-        places = 9 - math.floor(math.log10(stride))
-        self._stops: list[float]
-        self._whole: bool
-        self._stride: float
+        stops = _stops(start, end, stride, rounded=step is None)
+        self._set(_stops=stops, _whole=whole, _stride=stride)
         self._set(
-            _stops=[start, *(round(stop, places) + 0.0 for stop in inner), end], _whole=whole, _stride=stride
+            _start=self._at(stops[(len(stops) - 1) // 2]) if value is None else self._setting(value, "value")
         )
-        middle = self._stops[(len(self._stops) - 1) // 2]
-        self._label: str
-        self._start: Setting
-        self._set(_start=self._at(middle) if value is None else self._setting(value, "value"))
 
     def _number(self, given: Given, name: str) -> float:
         """`given` in the slider's own unit."""
@@ -127,20 +125,21 @@ class Choice(Frozen):
     Choice of one row, two rows, starting at two rows
     """
 
+    _settings: list[Setting]
+    _start: Setting
+    _label: str
+
     def __init__(
         self, options: Iterable[Any] | Mapping[Any, Any], value: Any = None, label: str = ""
     ) -> None:
         if isinstance(options, str | Quantity) or not isinstance(options, Iterable):
             raise InputError(f'Cannot use {options!r} for options: give a list, such as ["2 m", "3 m"].')
         named = options.items() if isinstance(options, Mapping) else ((thing, thing) for thing in options)
-        self._settings: list[Setting]
         self._set(
             _settings=[Setting(i, _name(name), thing) for i, (name, thing) in enumerate(named)], _label=label
         )
         if not self._settings:
             raise InputError("A Choice has no options. Give a list with at least one thing in it.")
-        self._label: str
-        self._start: Setting
         self._set(_start=self._settings[0] if value is None else self._setting(value, "value"))
 
     def _setting(self, given: Any, name: str) -> Setting:
@@ -196,6 +195,14 @@ def _plain(given: object) -> float | None:
     except ValueError:
         return None
     return number + 0.0 if math.isfinite(number) else None
+
+
+def _stops(start: float, end: float, stride: float, rounded: bool) -> list[float]:
+    """Both ends and the steps between them, which if `rounded` are multiples of `stride`."""
+    origin = math.floor(start / stride + 1e-9) * stride if rounded else start
+    steps = range(1, math.ceil((end - origin) / stride - 1e-9))
+    places = 9 - math.floor(math.log10(stride))
+    return [start, *(round(origin + i * stride, places) + 0.0 for i in steps), end]
 
 
 def _round_step(length: float, whole: bool) -> float:

@@ -37,6 +37,7 @@ class Still(NamedTuple):
     readout: str = ""
     verdict: str = ""
     reason: str = ""
+    holds: bool = False  # whether it has axes that hold still
 
 
 class Dashboard:
@@ -102,6 +103,7 @@ class Dashboard:
         with self.image.hold_sync():
             self.image.value, self.image.width = still.png, str(round(still.width))
         self.readout.value = _readout(still)
+        self.fit.layout.display = None if still.holds else "none"
         self._showing = True
         try:
             for name, setting in settings.items():

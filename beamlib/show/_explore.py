@@ -113,7 +113,9 @@ class Exploration:
             png = quick_png(self._painter.paint(drawing))
             verdict = {None: "", True: "OK", False: "Over the limit"}[drawing.ok]
             words = (drawing.alt, repr(drawing), drawing.readout, verdict)
-            return Still(png, drawing.width, drawing.height, *words)
+            return Still(
+                png, drawing.width, drawing.height, *words, holds=any(panel.hold for panel in drawing.panels)
+            )
         png = quick_png(pixels(drawing))
         if drawing.canvas.manager:  # pyplot would keep every frame's figure
             sys.modules["matplotlib.pyplot"].close(drawing)

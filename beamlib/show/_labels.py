@@ -107,7 +107,8 @@ def _segments(lines: Sequence[Path]) -> Array:
         return np.empty((4, 0))
     x, y = np.concatenate([line.vertices for line in lines]).T
     lifted = np.concatenate([_pen_lifts(line) for line in lines])[1:]
-    return np.array([x[1:] + x[:-1], y[1:] + y[:-1], x[1:] - x[:-1], y[1:] - y[:-1]])[:, ~lifted] / 2
+    doubled = np.array([x[1:] + x[:-1], y[1:] + y[:-1], x[1:] - x[:-1], y[1:] - y[:-1]])
+    return np.asarray(doubled[:, ~lifted] / 2)
 
 
 def _pen_lifts(line: Path) -> np.ndarray:

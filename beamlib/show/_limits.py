@@ -20,31 +20,46 @@ class Limits:
     def of(self, scene: Scene) -> list[tuple[Range, Range]]:
         """The x and y limits of each panel."""
         panels = scene.panels
-        held, self._held = self._held, {}
+        before, self._held = self._held, {}
         bounds = [_bounds(panel) for panel in panels]
         found: list[tuple[Range, Range]] = []
         for index, panel in enumerate(panels):
-            ranges = []
-            for axis in (0, 1):
-                owner = _owner(panels, index, axis)
-                if owner != index:
-                    ranges.append(found[owner][axis])
-                    continue
-                group = [i for i in range(len(panels)) if _owner(panels, i, axis) == index]
-                given = (panel.xlim, panel.ylim)[axis]
-                needed = given or (
-                    min(bounds[i][axis][0] for i in group),
-                    max(bounds[i][axis][1] for i in group),
-                )
-                # A new label means a new quantity or unit, to which the old limits do not apply.
-                key = (index, axis, *((panels[i].xlabel, panels[i].ylabel)[axis] for i in group))
-                if panel.hold and needed[0] < needed[1]:
-                    needed = self._held[key] = _widened(held.get(key, needed), needed)
-                elif key in held and not given and held[key][0] <= needed[0] <= held[key][1]:
-                    needed = self._held[key] = held[key]
-                ranges.append(_padded(needed, 0 if given else panel.pad[axis], panel.box[2 + axis]))
-            found.append(_to_scale(panel, *ranges) if panel.equal else (ranges[0], ranges[1]))
+            x, y = (
+                found[owner][axis]
+                if (owner := _owner(panels, index, axis)) != index
+                else self._own(panels, index, axis, bounds, before)
+                for axis in (0, 1)
+            )
+            found.append(_to_scale(panel, x, y) if panel.equal else (x, y))
         return found
+
+    def _own(
+        self,
+        panels: Sequence[Panel],
+        index: int,
+        axis: int,
+        bounds: list[list[Range]],
+        before: dict[object, Range],
+    ) -> Range:
+        """The limits along one axis of a panel, with room for the panels that share it."""
+        panel, pixels = panels[index], panels[index].box[2 + axis]
+        given = (panel.xlim, panel.ylim)[axis]
+        if given and (given[0] > given[1] or (axis == 1 and _in_pixels(panel))):
+            return given
+        group = [i for i in range(len(panels)) if _owner(panels, i, axis) == index]
+        lows, highs = zip(*(bounds[i][axis] for i in group), strict=True)
+        needed = given or (min(lows), max(highs))
+        # A new label means a new quantity or unit, to which the old limits do not apply.
+        key = (index, axis, *((panels[i].xlabel, panels[i].ylabel)[axis] for i in group))
+        if panel.hold and (key in before or needed[0] < needed[1]):
+            needed = self._held[key] = _widened(before.get(key, needed), needed)
+        return _padded(needed, 0 if given else panel.pad[axis], pixels)
+
+
+def _in_pixels(panel: Panel) -> bool:
+    """Whether the panel's y is a height in pixels, as it is in the drawing of a beam."""
+    low, high = panel.ylim or (0, 0)
+    return panel.ylabel is None and not panel.equal and high - low == panel.box[3]
 
 
 def _owner(panels: Sequence[Panel], index: int, axis: int) -> int:

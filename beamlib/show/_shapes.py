@@ -175,7 +175,7 @@ def _dimension(start: Point, end: Point, dimension: Dimension) -> Iterator[Shape
     yield Shape(_path(_head(p, inward) + _head(q, -inward), 4), dimension.colour)
     level = abs(out.imag) > abs(out.real)
     side: Side = ("above" if out.imag > 0 else "below") if level else ("right" if out.real > 0 else "left")
-    middle = (p + q) / 2
+    middle = (p + q) / 2 + (0 if level else 3 * out)
     yield Text(
         (middle.real, middle.imag), dimension.text, dimension.colour, side, size=SMALL_TYPE, movable=True
     )

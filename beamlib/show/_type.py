@@ -24,6 +24,7 @@ _SCRIPT_SIZE = 0.76
 _RISE = {"": 0.0, "_": -0.18, "^": 0.36}
 
 _FONT_LOCK = Lock()  # a kernel may serve sliders on one thread while it runs cells on another
+_MINUS = re.compile(r"(?<![^\s(=\[{])-(?=\d)")  # a hyphen that begins a number
 _TOKEN = re.compile(r"\\([_^*])|(\*)|([_^])(?:\{([^}]*)\}|([^\W_]+))|(.)")
 
 
@@ -52,7 +53,7 @@ def literal(text: str) -> str:
 def runs(line: str) -> Iterator[Run]:
     """Read the markup in one line."""
     italic = False
-    for escaped, star, script, braced, bare, letter in _TOKEN.findall(line):
+    for escaped, star, script, braced, bare, letter in _TOKEN.findall(_MINUS.sub("−", line)):
         if star:
             italic = not italic
         else:

@@ -2,6 +2,7 @@
 
 import gc
 import importlib
+import re
 import sys
 import weakref
 import zlib
@@ -19,6 +20,7 @@ from beamlib.show._layout import lay_out
 from beamlib.show._limits import Limits
 from beamlib.show._render import pixels
 from beamlib.show._scene import Line, Panel, Scene, Text, sketch
+from tests.benchmarks.bench_sliders import RESULTS
 from tests.show.scenes import decoded, hill
 
 
@@ -65,6 +67,23 @@ def test_a_live_frame_is_the_fresh_drawing():
     assert not same_picture(live.png, hill(50).plot())
     live.set(peak=50)
     assert same_picture(live.png, hill(50).plot())
+
+
+@pytest.mark.parametrize("kind", RESULTS)
+def test_every_kind_of_result_follows_its_slider(kind):
+    live = bl.explore(RESULTS[kind], k=bl.Slider(0.0, 1.0, value=0.5))
+    start = live.png
+    assert same_picture(start, live.result.plot())
+    assert re.search(r"\d", re.sub("<.*?>", "", shown(live).readout.value))
+    live.set(k=1)
+    assert live.png != start
+
+
+def test_a_height_in_pixels_is_never_held():
+    def strip(low):
+        return Scene([Panel([], (0, 0, 300, 100), xlim=(0, 6), ylim=(low, low + 100))], 100, "")
+
+    assert limits_through(strip(-50), strip(-20), panel=0)[1].y.limits == (-20, 80)
 
 
 def test_a_frame_after_widening_is_the_fresh_drawing_too():

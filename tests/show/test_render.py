@@ -191,6 +191,10 @@ def test_a_movable_label_steps_off_a_line():
     assert not label.get_window_extent().containsx(100 * _style.DENSITY)
 
 
+def test_a_hyphen_before_a_number_is_set_as_a_minus():
+    assert as_html("-3 kN, (-2 m), v = -1; I-joist, 2-4") == "−3 kN, (−2 m), v = −1; I-joist, 2-4"
+
+
 def test_markup():
     html = re.sub(
         r'<span style="vertical-align:(\w+)[^>]*>(.*?)</span>',
