@@ -129,6 +129,11 @@ class Beam(Shown):
         return sum(1 + support._clamped for support in self.supports) - 2 - len(self._hinges)
 
     @property
+    def _effects(self) -> tuple[str, ...]:
+        """The diagrams whose peaks matter in design, as far as they are known."""
+        return ("shear", "moment", "deflection") if self._EI else ("shear", "moment")
+
+    @property
     def hinges(self) -> tuple[Quantity, ...]:
         """The positions of the internal hinges."""
         return tuple(self._system.quantity(x, kinds.SPAN) for x in self._hinges)

@@ -27,9 +27,7 @@ from beamlib.beams._polynomials import (
     to_bernstein,
 )
 from beamlib.beams._solver import Model, Solution, add_jump
-from beamlib.units import InputError
 
-MOST_CELLS = 100_000
 BRIEF = 1e-10  # a stage this short, as a fraction of the beam's length, is an instant
 SPLIT = 8  # parts that a cell is cut into at each step of the search
 MOST_PARTS = 512  # kept from one step to the next; only a level ridge yields more
@@ -65,13 +63,6 @@ class Stage(NamedTuple):
 
 def stages(model: Model, forces: Sequence[float], offsets: Sequence[float]) -> list[Stage]:
     """Every stage of the crossing, beginning with the train off the beam."""
-    breaks = np.array(model.breaks())
-    cells = 2 * len(breaks) * len(forces) * (len(breaks) + len(forces))
-    if cells > MOST_CELLS:
-        raise InputError(
-            f"load: {len(forces)} axle(s) over {len(breaks)} supports and load points is too large a problem "
-            "for an exact envelope. Use fewer axles, or replace close point loads by a distributed load."
-        )
 
     def solve(axles: Array) -> Solution:
         jumps = dict(model.jumps)
@@ -82,7 +73,7 @@ def stages(model: Model, forces: Sequence[float], offsets: Sequence[float]) -> l
 
     away = np.full(len(forces), -inf)
     found = [Stage(away, away, [solve(away)])]
-    for start, end in _moves(breaks, forces, np.array(offsets)):
+    for start, end in _moves(np.array(model.breaks()), forces, np.array(offsets)):
         between = [start] if start is end else start + samples(7)[:, None] * (end - start)
         found.append(Stage(start, end, [solve(axles) for axles in between]))
     return found

@@ -56,8 +56,7 @@ def larger(first: Array, second: Array, noise: float) -> Array:
 
 def peak_lines(result: object, beam: Beam) -> list[str]:
     """A line of text for each peak of a beam or of an envelope on it."""
-    names = ("shear", "moment", "deflection") if beam._EI else ("shear", "moment")
-    return [f"Peak {name}: {getattr(result, name).peak}" for name in names]
+    return [f"Peak {name}: {getattr(result, name).peak}" for name in beam._effects]
 
 
 class Along(Shown):

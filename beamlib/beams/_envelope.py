@@ -21,6 +21,8 @@ from beamlib.units._reading import Given
 if TYPE_CHECKING:
     from beamlib.beams._beam import Beam
 
+MOST_CELLS = 50_000  # each way: this keeps an envelope to seconds, and within Binder's memory
+
 
 class EnvelopePeak(Peak):
     """A peak of an envelope, which also knows where the `axles` stand to cause it."""
@@ -56,6 +58,9 @@ class Band(Along):
 
     _envelope: Envelope
     _cells: Cells
+    max: EnvelopePeak
+    min: EnvelopePeak
+    peak: EnvelopePeak
 
     def __init__(self, envelope: Envelope, name: str) -> None:
         self._set(_envelope=envelope, _beam=envelope.beam, _system=envelope._system)
@@ -115,6 +120,7 @@ class Envelope(Shown):
             raise InputError(
                 f'load: {load!r} is not a moving load. Write, for example, bl.MovingLoad("20 kN").'
             )
+        _check_size(beam, load)
         self._set(beam=beam, load=load, _system=beam._system | load._system)
 
     def _with(self, extra_loads: Iterable[Load] = (), EI: float | None = None) -> Envelope:
@@ -143,3 +149,14 @@ class Envelope(Shown):
     def __repr__(self) -> str:
         title = f"Envelope of {self.load!r} on a beam {self._system.text(self.beam._length, kinds.SPAN)} long"
         return "\n".join([title, *peak_lines(self, self.beam)])
+
+
+def _check_size(beam: Beam, load: MovingLoad) -> None:
+    axles, breaks = len(load._forces), len(beam._model.breaks())
+    if axles * breaks * (axles + breaks) > MOST_CELLS:
+        raise InputError(
+            f"load: {axles} axle(s) over {breaks} supports and load points is too large a problem for an "
+            "exact envelope. Use fewer axles or spans, or replace close point loads by a distributed load."
+        )
+    if load._offsets[-1] > 1000 * beam._length or any(gap < 1e-9 * beam._length for gap in load._gaps):
+        raise InputError(f"spacing: {load!r} is out of all proportion to the beam. Check the units.")

@@ -18,6 +18,7 @@ from numpy.typing import NDArray
 from scipy.optimize import brentq
 
 Array = NDArray[np.float64]
+Indices = NDArray[np.intp]
 Score = Callable[[Any], Any]  # what a search makes greatest: operator.pos, operator.neg or abs
 
 NOISE = 1e-12  # a result this small beside the largest of its kind is rounding error
@@ -96,22 +97,21 @@ class Piecewise:
         i = np.searchsorted(self.x[1:-1], x + nudge)
         return self.on_pieces(i, np.clip((x - self.x[i]) / (self.x[i + 1] - self.x[i]), 0.0, 1.0))
 
-    def on_pieces(self, i: NDArray[np.intp], t: Array) -> Array:
+    def on_pieces(self, i: Indices, t: Array) -> Array:
         values: Array = self.clean(horner(t, self.coefficients.T[:, i]))
         return values
 
     def extreme(self, score: Score) -> tuple[float, float]:
         """The value with the highest score, and its position: the leftmost, if there is a tie."""
         hull = score(self.hull)
-        reached = hull[:, :: hull.shape[1] - 1].max()
-        found = [
-            (value, self.breaks[i] * (1 - t) + self.breaks[i + 1] * t)
-            for i in (hull.max(axis=1) >= reached - self.noise).nonzero()[0].tolist()
-            for value, t in contenders(self.coefficients[i].tolist(), score, self.noise)
-        ]
-        bar = max([score(value) for value, _ in found]) - self.noise
-        value, x = next(point for point in found if score(point[0]) >= bar)
-        return self.clean(value), x
+        best = float(hull[:, :: hull.shape[1] - 1].max())
+        found = []
+        for i in dict.fromkeys((hull >= best - self.noise).nonzero()[0].tolist()):
+            for value, t in contenders(self.coefficients[i].tolist(), score, self.noise):
+                best = max(best, score(value))
+                found.append((value, i, t))
+        value, i, t = next(point for point in found if score(point[0]) >= best - self.noise)
+        return self.clean(value), self.breaks[i] * (1 - t) + self.breaks[i + 1] * t
 
     def between(self, start: float, end: float) -> Piecewise:
         """The part from `start` to `end`."""

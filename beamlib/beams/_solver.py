@@ -9,7 +9,7 @@ unknowns. Each node ties the members on either side with four equations, which m
 from __future__ import annotations
 
 from bisect import bisect_right
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import pairwise
 from math import inf
 from typing import NamedTuple
@@ -18,7 +18,7 @@ import numpy as np
 from scipy.linalg.blas import dgbmv
 from scipy.linalg.lapack import dgbsv, dgbtrs
 
-from beamlib.beams._polynomials import NOISE, Array, Piecewise
+from beamlib.beams._polynomials import NOISE, Array, Indices, Piecewise
 
 State = tuple[float, float, float, float]
 Piece = tuple[float, float, float, State]  # length; w at its start; dw/dx; the jump in the state at its end
@@ -50,6 +50,12 @@ class Model(NamedTuple):
 
     def nodes(self) -> list[float]:
         return sorted({0.0, self.length, *self.restraints, *self.hinges, *self.rigidity})
+
+    def typical(self, nodes: list[float]) -> tuple[float, float]:
+        """A typical length of member, and a typical deflection per unit of force."""
+        h = self.length / (len(nodes) - 1)
+        softest = min([restraint.stiffness for restraint in self.restraints.values()])
+        return h, h**3 / min(self.rigidity.values()) + 1 / softest
 
     def breaks(self) -> list[float]:
         """The ends of all the pieces."""
@@ -91,11 +97,11 @@ class Solution:
 
     @cached_property
     def moment(self) -> Piecewise:
-        # Supports that settle along a straight line cause no moment, only rounding error.
-        settlement = max(abs(restraint.settlement) for restraint in self.model.restraints.values())
-        strain = settlement * (len(self.nodes) / self.model.length) ** 2
-        floor = 0.01 * strain * max(self.model.rigidity.values())
-        return Piecewise(self.breaks, self._integral(2), NOISE * floor)
+        model, noise = self.model, 0.0
+        if not (model.jumps or model.spreads):  # settlement along a straight line leaves only rounding error
+            h, flexibility = model.typical(self.nodes)
+            noise = NOISE * h / flexibility * max(abs(r.settlement) for r in model.restraints.values())
+        return Piecewise(self.breaks, self._integral(2), noise)
 
     @cached_property
     def shear(self) -> Piecewise:
@@ -186,27 +192,32 @@ def _starting_states(
         loaded = _march(NO_JUMP, pieces, EI)
         rows += _node_equations(model.restraints.get(x, FREE), x in model.hinges, x - before, EI, loaded)
     # In these units every unknown is a force, and no equation has a factor above one.
-    h, EI = model.length / (len(nodes) - 1), min(EIs)
-    units = (h**3 / EI, h**2 / EI, h, 1.0)
+    h, flexibility = model.typical(nodes)
+    units = (flexibility, flexibility / h, h, 1.0)
     equations = np.array(rows).reshape(-1, 9) * (*units, *units, 1.0)
     equations /= np.abs(equations[:, :8]).max(axis=1, keepdims=True)
     states: list[State] = (_solve_banded(equations).reshape(-1, 4) * units).tolist()
     return states
 
 
+@lru_cache(maxsize=32)
+def _places_in_band(n: int) -> tuple[Indices, Indices]:
+    """Where LAPACK expects each factor of the nodes' equations, when there are `n` unknowns."""
+    row = np.arange(2, n - 2)[:, None]
+    column = (row - 2) // 4 * 4 + np.arange(8)
+    return 2 * BAND + row - column, column
+
+
 def _solve_banded(equations: Array) -> Array:
     """Solve the nodes' equations, together with M = V = 0 off each end of the beam."""
     n = len(equations) + 4
-    row = np.arange(2, n - 2)[:, None]
-    column = (row - 2) // 4 * 4 + np.arange(8)
     band, constants = np.zeros((3 * BAND + 1, n), order="F"), np.zeros(n)
-    band[2 * BAND + row - column, column] = equations[:, :8]
+    band[_places_in_band(n)] = equations[:, :8]
     band[2 * BAND - 2, 2:4] = band[2 * BAND, -2:] = 1.0
     constants[2:-2] = equations[:, 8]
-    unknowns: Array
     factors, pivots, unknowns, _ = dgbsv(BAND, BAND, band, constants)
     # Refinement wins back the digits lost where one support is very near another, or very soft.
     for _ in range(2):
         residual = dgbmv(n, n, BAND, BAND, -1.0, band[BAND:], unknowns, beta=1.0, y=constants)
         unknowns += dgbtrs(factors, BAND, BAND, residual, pivots)[0]
-    return unknowns
+    return np.asarray(unknowns)
