@@ -4,6 +4,17 @@ from beamlib.design._allowable import Allowable
 from beamlib.design._check import check
 from beamlib.design._materials import Material, material
 from beamlib.design._selection import lightest
+from beamlib.design._shaft import Shaft, Torque
 from beamlib.design._sizing import maximum_load, minimum_size
 
-__all__ = ["Allowable", "Material", "check", "lightest", "material", "maximum_load", "minimum_size"]
+__all__ = [
+    "Allowable",
+    "Material",
+    "Shaft",
+    "Torque",
+    "check",
+    "lightest",
+    "material",
+    "maximum_load",
+    "minimum_size",
+]

@@ -15,6 +15,7 @@ from scipy.optimize import brentq
 from beamlib.design._check import Check
 from beamlib.units import InputError
 
+EDGE = 1e-6  # a value this close to a refused one is the last that can be made
 _FINER = 16  # points to each step of the grid, when looking for any value that is not refused
 
 
@@ -68,6 +69,11 @@ def _lowest_point(ratio: Callable[[float], float], grid: list[float]) -> float:
 
 def _boundary(ratio: Callable[[float], float], failing: float, passing: float) -> float:
     """The passing value next to the failing ones. Logarithms make a power law a line, found at once."""
+    while ratio(failing) == math.inf:  # the edge of what is refused can only be found by halving
+        if math.isclose(failing, passing, rel_tol=EDGE / 10):
+            return passing
+        middle = math.sqrt(failing * passing)
+        failing, passing = (failing, middle) if ratio(middle) <= 1 else (middle, passing)
     ends, passed = {math.log(x): x for x in (failing, passing)}, [passing]
 
     def excess(log_x: float) -> float:

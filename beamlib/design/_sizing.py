@@ -11,7 +11,7 @@ from beamlib.design._allowable import Allowable, require_allowable
 from beamlib.design._case import Case, Loaded
 from beamlib.design._check import Check
 from beamlib.design._materials import Stuff, require_section
-from beamlib.design._search import Search
+from beamlib.design._search import EDGE, Search
 from beamlib.sections._section import Section
 from beamlib.units import InputError, Quantity, quantity
 from beamlib.units import _kinds as kinds
@@ -62,7 +62,7 @@ class Limit(Shown):
             governing = self._check_at(exact).governing
         if exact == search.grid[0]:
             raise self._always_passes()
-        if isinstance(search.at(exact * (1 - 1e-9 * self._safe_side)), InputError):
+        if isinstance(search.at(exact * (1 - EDGE * self._safe_side)), InputError):
             governing = "geometry"
         by = {name: self._unbounded if x == search.grid[0] else x for name, x in by.items()}
         value = exact if step is None else self._rounded(exact, step)
@@ -88,12 +88,12 @@ class Limit(Shown):
         nearest = min(search.tried, key=lambda x: search.ratio(None, x))
         if search.ratio(None, nearest) < math.inf:
             raise self._never_passes(nearest)
-        usual = search.grid[len(search.grid) // 2]
-        raise InputError(f"Every {self._noun} is refused. With {self._quantity(usual)}: {search.at(usual)}")
+        x = search.grid[len(search.grid) // 2]
+        raise InputError(f"Every {self._noun} is refused. With {self._quantity(x)}: {search.at(x)}")
 
     def _rounded(self, exact: float, step: float) -> float:
         """The nearest multiple of `step` on the safe side that passes a check of its own."""
-        first = self._safe_side * math.ceil(self._safe_side * exact / step - 1e-6)
+        first = self._safe_side * math.ceil(self._safe_side * exact / step - EDGE * exact / step)
         for n in range(first, first + 20 * self._safe_side, self._safe_side):
             if n > 0 and self._search.ratio(None, n * step) <= 1:
                 return n * step

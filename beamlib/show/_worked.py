@@ -100,7 +100,9 @@ class Worked(Frozen):
             for setter in (Setter(), Setter(numbers))
         ]
         sides.append((result, [result]))
-        return left, list({whole.text: (whole, pieces) for whole, pieces in sides}.values())  # no side twice
+        distinct = {whole.tex.replace(" ", ""): (whole, pieces) for whole, pieces in sides}
+        distinct.pop(left.tex.replace(" ", ""), None)  # not EI = E I = ...
+        return left, list(distinct.values())
 
     def _tex(self) -> str:
         left, sides = self._sides()

@@ -1,0 +1,242 @@
+"""Shafts: bending in two planes, with torque."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable
+from functools import cached_property, reduce
+from itertools import pairwise
+from operator import or_
+
+import numpy as np
+
+from beamlib._base import Shown
+from beamlib.beams._beam import Beam
+from beamlib.beams._diagram import Along, Diagram, Peak
+from beamlib.beams._part import Measure, Part, several
+from beamlib.beams._polynomials import SAME_PLACE, Array, Piecewise, Score
+from beamlib.beams._supports import Fixed, Pin
+from beamlib.design._shaft_design import THEORIES, ShaftSize, ShaftStress, read_theory
+from beamlib.units import InputError, Quantity, quantity
+from beamlib.units import _kinds as kinds
+from beamlib.units._kinds import System
+from beamlib.units._reading import Given, read
+
+
+class Torque(Part):
+    """The torque `T` that a shaft carries from `start` to `end` (by default, its whole length).
+
+    It runs from the pulley that puts it in to the one that takes it off. Where two overlap, they add.
+    """
+
+    T, start, end = Measure(kinds.MOMENT), Measure(kinds.SPAN), Measure(kinds.SPAN)
+    _T: float
+    _start: float | None
+    _end: float | None
+
+    def __init__(self, T: Given, start: Given | None = None, end: Given | None = None) -> None:
+        value, system = read(T, kinds.MOMENT, "T")
+        if system.us:  # answer lb·in with lb·in
+            system |= System(short=kinds.system_of(quantity(T)._powers(), kinds.SPAN).short)
+        ends = {"start": start, "end": end}
+        a, b = (None if x is None else read(x, kinds.SPAN, name)[0] for name, x in ends.items())
+        self._set(_T=value, _start=a, _end=b, _system=system)
+
+    @classmethod
+    def from_power(
+        cls, power: Given, speed: Given, start: Given | None = None, end: Given | None = None
+    ) -> Torque:
+        """T = P/ω. The speed is in rpm, Hz (turns a second) or rad/s.
+
+        >>> Torque.from_power("15 kW", "1200 rpm").value
+        119.4 N·m
+        """
+        P, system = read(power, kinds.POWER, "power")
+        omega = read(speed, kinds.SPEED, "speed", positive=True)[0]
+        return cls(
+            System(system.us, kilo=False, short=system.us).quantity(P / omega, kinds.MOMENT), start, end
+        )
+
+    @property
+    def value(self) -> Quantity:
+        """The same as `T`, so that a torque can be used wherever a quantity can."""
+        return self.T
+
+
+class Resultant(Along):
+    """√(M_v² + M_h² + share·T²) along a shaft."""
+
+    _shaft: Shaft
+    _share: float
+
+    def __init__(self, shaft: Shaft, name: str, share: float) -> None:
+        self._set(_shaft=shaft, _beam=shaft.vertical, _system=shaft._system)
+        self._set(_name=name, _kind=kinds.MOMENT, _share=share)
+
+    @cached_property
+    def _squared(self) -> Piecewise:
+        """The square is a polynomial on each piece, so its peaks can be found exactly."""
+        shaft = self._shaft
+        rows = np.zeros((len(shaft._breaks) - 1, 7))
+        for row, (a, b) in zip(rows, pairwise(shaft._breaks), strict=True):
+            for diagram, share in zip(shaft._diagrams, (1, 1, self._share), strict=True):
+                piece = diagram._function.between(a, b).coefficients[0]
+                square = np.convolve(piece, piece)[: len(row)]  # M is a cubic at most
+                row[: len(square)] += share * square
+        return Piecewise(shaft._breaks, rows)
+
+    def _values(self, x: Array, side: str | None = None) -> Array:
+        if side is None:
+            return np.maximum(self._values(x, "left"), self._values(x, "right"))
+        M_v, M_h, T = (diagram._values(x, side) for diagram in self._shaft._diagrams)
+        return np.sqrt(M_v**2 + M_h**2 + self._share * T**2)
+
+    def _extreme(self, score: Score, stretch: tuple[float, float] | None = None) -> Peak:
+        square, x = (self._squared.between(*stretch) if stretch else self._squared).extreme(score)
+        return Peak(math.sqrt(max(square, 0.0)), x, self._kind, self._system)
+
+    def _actions(self, x: float) -> tuple[float, ...]:
+        """M_v, M_h and T together at x. At a pulley, they are from whichever side is worse."""
+        at = np.array(x)
+        side = max(("left", "right"), key=lambda side: float(self._values(at, side)))
+        return tuple(float(diagram._values(at, side)) for diagram in self._shaft._diagrams)
+
+    def _curve(self, n: int = 200) -> tuple[Array, Array]:
+        """About `n` points to draw through, with both sides of each jump, and the peak."""
+        x, square = self._squared.curve(n)
+        place = np.searchsorted(x, [] if self.peak._at in x else [self.peak._at])
+        return np.insert(x, place, self.peak._at), np.insert(np.sqrt(np.abs(square)), place, self.peak._value)
+
+
+class Shaft(Shown):
+    """A round shaft, as one beam for its `vertical` loads and one for its `horizontal` loads, with `torque`.
+
+    Both beams have the same length and bearings. `torque` is one value for the whole length, a `Torque`, or
+    a list of them. The loads are steady, and transverse shear, keyways and fatigue are left out.
+
+    >>> import beamlib as bl
+    >>> vertical = bl.Beam.simple("1 m", bl.PointLoad("1.2 kN", at="0.5 m"))
+    >>> horizontal = bl.Beam.simple("1 m", bl.PointLoad("1.6 kN", at="0.5 m"))
+    >>> shaft = Shaft(vertical, horizontal, Torque("1.2 kN*m", start="0.5 m"))
+    >>> shaft.equivalent_moment("maximum shear").peak
+    1.3 kN·m at 0.5 m
+    >>> shaft.diameter("maximum shear", tau_allow="50 MPa", round_to="5 mm").value
+    55 mm
+    """
+
+    length = Measure(kinds.SPAN)
+    vertical: Beam
+    horizontal: Beam
+    _length: float
+    _system: System
+    _torques: tuple[tuple[float, float, float], ...]  # start, end, T
+
+    def __init__(
+        self, vertical: Beam, horizontal: Beam | None = None, torque: Torque | Given | Iterable[Torque] = ()
+    ) -> None:
+        for name, beam in {
+            "vertical": vertical,
+            "horizontal": vertical if horizontal is None else horizontal,
+        }.items():
+            if not isinstance(beam, Beam):
+                raise InputError(
+                    f"{name}: expected a bl.Beam with the {name} loads, not a {type(beam).__name__}."
+                )
+        horizontal = horizontal or _unloaded(vertical)
+        _require_same_bearings(vertical, horizontal)
+        torques = [T if isinstance(T, Torque) else Torque(T) for T in several(torque)]
+        system = reduce(or_, (part._system for part in torques), vertical._system | horizontal._system)
+        self._set(vertical=vertical, horizontal=horizontal, _length=vertical._length, _system=system)
+        self._set(_torques=tuple(map(self._placed, torques)))
+
+    def _placed(self, torque: Torque) -> tuple[float, float, float]:
+        start, end = torque._start or 0.0, self._length if torque._end is None else torque._end
+        slack = SAME_PLACE * self._length
+        if min(start, end) < -slack or max(start, end) > self._length + slack:
+            raise self.vertical._off_the_beam("torque", repr(torque))
+        if end - start <= slack:
+            raise InputError(
+                f"torque: {torque!r} covers no length of the shaft. Put its end after its start."
+            )
+        return start, end, torque._T
+
+    @cached_property
+    def _breaks(self) -> list[float]:
+        places = [x for beam in (self.vertical, self.horizontal) for x in beam.moment._function.breaks]
+        breaks = [0.0]
+        for x in sorted(places + [x for *ends, _ in self._torques for x in ends]):
+            if x - breaks[-1] > SAME_PLACE * self._length:
+                breaks.append(x)
+        return [*breaks[:-1], self._length]
+
+    @property
+    def _diagrams(self) -> tuple[Diagram, Diagram, Diagram]:
+        return self.vertical.moment, self.horizontal.moment, self.torque
+
+    @cached_property
+    def torque(self) -> Diagram:
+        """The torque T along the shaft."""
+        middles = [(a + b) / 2 for a, b in pairwise(self._breaks)]
+        rows = [[sum(T for start, end, T in self._torques if start < x < end), 0.0] for x in middles]
+        diagram = Diagram(self.vertical, "torque", Piecewise(self._breaks, np.array(rows)), kinds.MOMENT)
+        diagram._set(_system=self._system)
+        return diagram
+
+    @cached_property
+    def moment(self) -> Resultant:
+        """The resultant bending moment M = √(M_v² + M_h²)."""
+        return Resultant(self, "resultant moment", 0.0)
+
+    @cached_property
+    def _equivalent(self) -> dict[str, Resultant]:
+        return {name: Resultant(self, "equivalent moment", theory.share) for name, theory in THEORIES.items()}
+
+    def equivalent_moment(self, theory: str) -> Resultant:
+        """√(M² + T²) by "maximum shear", or √(M² + ¾T²) by "distortion energy"."""
+        return self._equivalent[read_theory(theory)]
+
+    def diameter(
+        self,
+        theory: str,
+        *,
+        sigma_allow: Given | None = None,
+        tau_allow: Given | None = None,
+        bore: float = 0.0,
+        round_to: Given | None = None,
+    ) -> ShaftSize:
+        """The least outer diameter by the "maximum shear" or the "distortion energy" theory.
+
+        Give the allowable stress in tension or in shear: the theory relates them, by σ = 2τ or σ = √3 τ.
+        `bore` is the inner diameter as a fraction of the outer, and `round_to` rounds up to a stock size.
+        """
+        return ShaftSize(self, read_theory(theory), sigma_allow, tau_allow, bore, round_to)
+
+    def stress(self, d: Given, *, bore: float = 0.0, at: Given | None = None) -> ShaftStress:
+        """The surface stresses for the outer diameter `d`: each at its worst, or all `at` one position."""
+        return ShaftStress(self, read(d, kinds.SIZE, "d", positive=True)[0], bore, at)
+
+    def __repr__(self) -> str:
+        lines = [f"Peak equivalent moment by {name}: {M_e.peak}" for name, M_e in self._equivalent.items()]
+        title = f"Shaft {self.length} long"
+        return "\n".join(
+            [title, f"Peak resultant moment: {self.moment.peak}", f"Peak torque: {self.torque.peak}", *lines]
+        )
+
+
+def _unloaded(beam: Beam) -> Beam:
+    """The same beam with no load and no settlement."""
+    bearings = [(Fixed if support._clamped else Pin)(support.at) for support in beam.supports]
+    bare = Beam(beam.length, bearings, hinges=beam.hinges)
+    bare._set(_system=beam._system)
+    return bare
+
+
+def _require_same_bearings(vertical: Beam, horizontal: Beam) -> None:
+    first, second = ([*beam._model.restraints, beam._length] for beam in (vertical, horizontal))
+    if len(first) != len(second) or not np.allclose(
+        first, second, rtol=0, atol=SAME_PLACE * vertical._length
+    ):
+        raise InputError(
+            "horizontal: its length or its supports differ from those of vertical. "
+            "The two are views of one shaft, so give them the same length and bearings."
+        )

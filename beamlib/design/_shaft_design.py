@@ -1,0 +1,178 @@
+"""The diameter that a shaft needs, and the stresses in a given one."""
+
+from __future__ import annotations
+
+import math
+from functools import cached_property
+from numbers import Real
+from typing import TYPE_CHECKING, NamedTuple
+
+import numpy as np
+
+from beamlib._base import Shown
+from beamlib.beams._diagram import Along, Peak
+from beamlib.beams._part import Measure
+from beamlib.beams._polynomials import SAME_PLACE
+from beamlib.sections._section import Section
+from beamlib.sections._solid import Circle, Tube
+from beamlib.units import InputError, Quantity
+from beamlib.units import _kinds as kinds
+from beamlib.units._kinds import System
+from beamlib.units._reading import Given, read
+
+if TYPE_CHECKING:
+    from beamlib.design._shaft import Shaft
+
+
+class Theory(NamedTuple):
+    """A theory of yielding."""
+
+    share: float  # of T² in the equivalent moment
+    sigma_per_tau: float  # the yield stress in tension over that in shear
+
+
+THEORIES = {"maximum shear": Theory(1.0, 2.0), "distortion energy": Theory(0.75, math.sqrt(3))}
+_ALSO_CALLED = {
+    "maximum shear": ("maximum shear stress", "max shear", "tresca"),
+    "distortion energy": ("maximum distortion energy", "von mises", "mises"),
+}
+
+
+def read_theory(given: object) -> str:
+    words = " ".join(str(given).lower().replace("-", " ").replace("_", " ").split())
+    for name, others in _ALSO_CALLED.items():
+        if words in (name, *others):
+            return name
+    raise InputError(f'theory: {given!r:.40} is not one. Use "maximum shear" or "distortion energy".')
+
+
+def _read_bore(bore: object) -> float:
+    if isinstance(bore, Quantity) and bore.dimensionless:
+        bore = float(bore)
+    if not isinstance(bore, Real) or not 0 <= float(bore) < 1:
+        raise InputError(
+            f"bore: {bore!r:.40} is not the inner diameter as a fraction of the outer. "
+            "Give a plain number from 0 (solid) to less than 1, such as 0.6."
+        )
+    return float(bore)
+
+
+def _modulus(d: float, bore: float) -> float:
+    return math.pi * d**3 * (1 - bore**4) / 32
+
+
+class ShaftStress(Shown):
+    """Stresses at the surface of a `shaft`, each with its `.value` and the position it is `.at`.
+
+    `sigma` is from bending and `tau` from torque. `tau_max` is the largest shear stress on any plane, and
+    `sigma_e` is the distortion-energy (von Mises) stress. All four are sizes, with no sign.
+    """
+
+    d = Measure(kinds.SIZE)
+    shaft: Shaft
+    sigma: Peak
+    tau: Peak
+    tau_max: Peak
+    sigma_e: Peak
+    _d: float
+    _bore: float
+    _system: System
+
+    def __init__(
+        self, shaft: Shaft, d: float, bore: float, at: Given | None, system: System | None = None
+    ) -> None:
+        self._set(shaft=shaft, _d=d, _bore=_read_bore(bore), _system=shaft._system | (system or System()))
+        x = None if at is None else read(at, kinds.SPAN, "at")[0]
+        if x is not None and abs(x - shaft._length / 2) > shaft._length * (0.5 + SAME_PLACE):
+            raise shaft.vertical._off_the_beam("at", shaft._system.text(x, kinds.SPAN))
+        S = _modulus(d, self._bore)
+
+        def stress(diagram: Along, modulus: float) -> Peak:
+            where = diagram.peak._at if x is None else x
+            return Peak(
+                abs(float(diagram._values(np.array(where)))) / modulus, where, kinds.STRESS, self._system
+            )
+
+        self._set(sigma=stress(shaft.moment, S), tau=stress(shaft.torque, 2 * S))
+        self._set(tau_max=stress(shaft.equivalent_moment("maximum shear"), 2 * S))
+        self._set(sigma_e=stress(shaft.equivalent_moment("distortion energy"), S))
+
+    @cached_property
+    def section(self) -> Section:
+        """The circle or the tube."""
+        return Tube(d=self.d, t=self.d * (1 - self._bore) / 2) if self._bore else Circle(d=self.d)
+
+    def __repr__(self) -> str:
+        return (
+            f"{self.section._title}\n  bending σ = {self.sigma}\n  torsion τ = {self.tau}\n"
+            f"  maximum shear τ_max = {self.tau_max}\n  distortion energy σ_e = {self.sigma_e}"
+        )
+
+
+class ShaftSize(Shown):
+    """The outer diameter that a `shaft` needs by one `theory`.
+
+    `value` is the one to use: `exact`, rounded up if that was asked for, and `inner` goes with it. The
+    critical section is `at`, where the resultant moment is `M` and the torque is `T`.
+    """
+
+    value, exact, inner = Measure(kinds.SIZE), Measure(kinds.SIZE), Measure(kinds.SIZE)
+    at, M, T = Measure(kinds.SPAN), Measure(kinds.MOMENT), Measure(kinds.MOMENT)
+    shaft: Shaft
+    theory: str
+    _value: float
+    _exact: float
+    _at: float
+    _bore: float
+    _step: float | None
+    _allowed: tuple[str, float, System]  # "sigma_allow" or "tau_allow", as it was given
+    _system: System
+
+    def __init__(
+        self,
+        shaft: Shaft,
+        theory: str,
+        sigma: Given | None,
+        tau: Given | None,
+        bore: float,
+        round_to: Given | None,
+    ) -> None:
+        given = {name: s for name, s in (("sigma_allow", sigma), ("tau_allow", tau)) if s is not None}
+        if len(given) != 1:
+            raise InputError(
+                'Give one allowable stress: either sigma_allow="120 MPa" or tau_allow="60 MPa", say.'
+            )
+        name, limit = given.popitem()
+        allowed, system = read(limit, kinds.STRESS, name, positive=True)
+        self._set(shaft=shaft, theory=theory, _system=shaft._system, _bore=_read_bore(bore))
+        self._set(_allowed=(name, allowed, system))
+        M_e = shaft.equivalent_moment(theory)
+        if not M_e.peak._value:
+            raise InputError(
+                "The shaft has no moment and no torque, so any diameter will do. Give it its loads."
+            )
+        S = M_e.peak._value / (allowed if tau is None else allowed * THEORIES[theory].sigma_per_tau)
+        exact = math.cbrt(S / _modulus(1.0, self._bore))
+        step = None if round_to is None else read(round_to, kinds.SIZE, "round_to", positive=True)[0]
+        value = exact if step is None else step * math.ceil(exact / step * (1 - 1e-12))
+        M_v, M_h, T = M_e._actions(M_e.peak._at)
+        self._set(_exact=exact, _value=value, _inner=value * self._bore, _step=step)
+        self._set(_at=M_e.peak._at, _M=math.hypot(M_v, M_h), _T=T)
+
+    @cached_property
+    def stress(self) -> ShaftStress:
+        """The stresses at the diameter `value`."""
+        return ShaftStress(self.shaft, self._value, self._bore, None, self._allowed[2])
+
+    @property
+    def section(self) -> Section:
+        """The circle or the tube of diameter `value`."""
+        return self.stress.section
+
+    def __repr__(self) -> str:
+        rounded = f"; use {self.value}" if self._step else ""
+        bore = f", bored to {self.inner}" if self._bore else ""
+        return (
+            f"Minimum d = {self.exact} by {self.theory}{rounded}{bore}\n"
+            f"  critical at {self.at}, where M = {self.M} and T = {self.T}"
+        )
