@@ -12,6 +12,7 @@ from beamlib.sections._stress import BendingStress, Profile
 from beamlib.show._scene import Arrows, Box, Dots, Fill, Line, Mark, Panel, Point, Rule, Side, Text, xy
 from beamlib.show._style import INK, MOMENT, MUTED, SHEAR, SMALL_TYPE, tint
 from beamlib.units import _kinds as kinds
+from beamlib.units._kinds import System
 from beamlib.units._printing import number
 
 _MOST_JUMPS = 4  # that can be labelled
@@ -20,11 +21,11 @@ _MOST_JUMPS = 4  # that can be labelled
 class ProfileDrawing:
     """Marks with the stress across and y up, each in the unit of its axis."""
 
-    def __init__(self, profile: Profile) -> None:
-        self.profile, self.system = profile, profile._system
+    def __init__(self, profile: Profile, sizes: System) -> None:
+        self.profile, self.system, self.sizes = profile, profile._system, sizes
         self.bending = isinstance(profile, BendingStress)
         self.colour, self.symbol = (MOMENT, "σ") if self.bending else (SHEAR, "τ")
-        self.units = self.system.scale(kinds.STRESS), self.system.scale(kinds.SIZE)
+        self.units = self.system.scale(kinds.STRESS), sizes.scale(kinds.SIZE)
         y, stress = profile._curve()
         self.curve = xy(stress, y) / self.units
 
@@ -50,7 +51,7 @@ class ProfileDrawing:
             box,
             share_y=0,
             xlabel=f"{self.symbol} ({self.system.label(kinds.STRESS)})",
-            ylabel=f"*y* ({self.system.label(kinds.SIZE)})" if y_axis else None,
+            ylabel=f"*y* ({self.sizes.label(kinds.SIZE)})" if y_axis else None,
             title=title,
             pad=(pad, 0),
         )
@@ -58,21 +59,25 @@ class ProfileDrawing:
     def label(self, at: Point, text: str, side: Side | None = None, bold: bool = False) -> Text:
         """Words at a point of the curve, by default on the side away from zero."""
         side = side or ("left" if at[0] < 0 else "right")
-        return Text(at, text, self.colour, side, size=SMALL_TYPE, bold=bold, movable=True)
+        clear = ({"left": -2, "right": 2}.get(side, 0), 0)
+        return Text(at, text, self.colour, side, offset=clear, size=SMALL_TYPE, bold=bold, movable=True)
 
     def marked(self, at: Point, text: str, side: Side | None = None) -> list[Mark]:
         return [Dots([at], self.colour), self.label(at, text, side, bold=True)]
 
-    def landmarks(self, with_units: bool = True) -> list[Mark]:
-        """Both fibres of a bending stress; or the peak of a shear stress, and both sides of each jump."""
+    def landmarks(self, brief: bool = False) -> list[Mark]:
+        """Both fibres of a bending stress; or the peak of a shear stress, and both sides of each jump.
+
+        A small panel takes them `brief`: the peaks alone, with their unit left to the axis.
+        """
         cuts = self.profile._critical()[: 2 if self.bending else 1]
         marks: list[Mark] = []
         for cut in cuts:
             at = self.point(cut)
-            marks += self.marked(at, self.value(cut) if with_units else number(at[0]))
+            marks += self.marked(at, number(at[0]) if brief else self.value(cut))
         if self.bending:
             return marks + [self._sense(*self.point(cut)) for cut in cuts if self.profile._load]
-        return marks + self.jump_labels(but=self.point(cuts[0]))
+        return marks if brief else marks + self.jump_labels(but=self.point(cuts[0]))
 
     def jump_labels(self, but: Point | None = None, larger: bool = True) -> list[Mark]:
         marks: list[Mark] = []

@@ -164,7 +164,7 @@ def is_board(outline: Outline) -> bool:
 
 
 def _area_beyond(section: Section, y: float, side: int) -> float:
-    """The exact area on one side of y. The polygons that draw a circle are not exact enough for four figures."""
+    """The exact area on one side of y. The polygons that draw a circle are not good to four figures."""
     area = sum(disc.area_beyond(y, side) for disc in section._slices.discs)
     for band in section._slices.bands:
         low, high = (max(y, band.bottom), band.top) if side == ABOVE else (band.bottom, min(y, band.top))

@@ -66,7 +66,8 @@ def _fastening(fastening: Fastening) -> Scene:
         if fastening._q
         else "any spacing will do"
     )
-    working = f"*V* = {text(fastening._V, kinds.FORCE)},  *q* = *VQ* / *I* = {q},  *n* = {fastening.lines},  {widest}"
+    V = text(fastening._V, kinds.FORCE)
+    working = f"*V* = {V},  *q* = *VQ* / *I* = {q},  *n* = {fastening.lines},  {widest}"
     outcome = f"Each fastener carries {force}, {fastening.ratio:.1%} of *F* = {F}: {verdict(fastening.ok)}"
     return Scene(
         [

@@ -10,7 +10,7 @@ from beamlib.show._figures._registry import picture
 from beamlib.show._figures._section_dimensions import in_words, overall
 from beamlib.show._figures._section_drawing import SectionDrawing
 from beamlib.show._scene import Box, Dots, Line, Mark, Panel, Scene, Side, Text
-from beamlib.show._style import INK, SHEAR, SMALL_TYPE, WHITE
+from beamlib.show._style import INK, SMALL_TYPE, WHITE
 from beamlib.units import _kinds as kinds
 from beamlib.units._reading import Given
 
@@ -23,7 +23,7 @@ _PAD = 92  # room for a value beside the curve
 @picture.register(BendingStress)
 def _bending(profile: BendingStress, cut: Given | None = None) -> Scene:
     """`cut=y` reads the stress at that height."""
-    section, text, curve = profile.section, profile._system.text, ProfileDrawing(profile)
+    section, text, curve = profile.section, profile._system.text, ProfileDrawing(profile, profile._system)
     drawing = SectionDrawing(section, profile._system)
     bottom, top = profile._critical()
     M = text(profile._load, kinds.MOMENT)
@@ -45,7 +45,7 @@ def _bending(profile: BendingStress, cut: Given | None = None) -> Scene:
 @picture.register(ShearStress)
 def _shear(profile: ShearStress, cut: Given | None = None) -> Scene:
     """`cut=y` shades the area behind Q, and reads the stress at that height."""
-    section, text, curve = profile.section, profile._system.text, ProfileDrawing(profile)
+    section, text, curve = profile.section, profile._system.text, ProfileDrawing(profile, profile._system)
     drawing = SectionDrawing(section, profile._system)
     at = None if cut is None else section._cut(cut)
     marks = drawing.body()
@@ -67,7 +67,7 @@ def _shear(profile: ShearStress, cut: Given | None = None) -> Scene:
 
 @picture.register
 def _web(web: WebShear) -> Scene:
-    section, text, curve = web.section, web._system.text, ProfileDrawing(web._profile)
+    section, text, curve = web.section, web._system.text, ProfileDrawing(web._profile, web._system)
     drawing = SectionDrawing(section, web._system)
     h1 = section._web[1] - section._web[0]
     low, high = (drawing.point(0, y)[1] for y in section._web)

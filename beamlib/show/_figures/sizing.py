@@ -1,0 +1,108 @@
+"""Each criterion's ratio against the size or the load, and where it meets the limit."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from beamlib.design._sizing import Limit
+from beamlib.show._figures._notes import LINE, Entry, footnotes, in_a_line, key
+from beamlib.show._figures._registry import picture
+from beamlib.show._scene import Array, Box, Dots, Fill, Line, Mark, Panel, Rule, Scene, Side, Text, rect, xy
+from beamlib.show._style import DEFLECTION, INK, MOMENT, OK, SHEAR, SMALL_TYPE, tint
+from beamlib.show._type import literal
+from beamlib.units._printing import unit_text
+from beamlib.units._registry import measure
+
+_BOX: Box = (72, 28, 520, 226)
+_TOP = 2.0  # the largest ratio shown
+_TRIALS = 14  # each is a check of its own; between them a ratio is taken to follow a power law
+_FARTHEST = 4.0  # a criterion that would allow more than this many times the answer runs off the graph
+_COLOURS = {"shear": SHEAR, "deflection": DEFLECTION}
+
+
+@picture.register
+def _limit(limit: Limit) -> Scene:
+    unit, name = measure(limit._unit)[0], unit_text(limit._unit)
+    x, ratios = _curves(limit)
+    marks = [*_safe_range(x / unit, ratios), Rule(y=1, colour=INK, width=1.5)]
+    entries = [_entry(limit, criterion) for criterion in ratios]
+    for (criterion, ratio), entry in zip(ratios.items(), entries, strict=True):
+        marks.append(Line(xy(x / unit, np.minimum(ratio, 10 * _TOP)), entry.colour, 2.5, entry.dash))
+        marks += _crossing(limit, criterion, x, ratio)
+    if limit._step:
+        used = (limit._value / unit, 0)
+        marks += [
+            Line([used, (used[0], 1)], OK, 1.5, "--"),
+            Text(used, f"use {limit.value}", OK, _safe_side(limit), size=SMALL_TYPE, bold=True, movable=True),
+        ]
+    symbol = f"*{limit._symbol}*" if len(limit._symbol) == 1 else literal(limit._symbol)
+    answer = f"{limit._title} {symbol} = {limit.exact}: {limit.governing} governs"
+    graph = Panel(
+        marks,
+        _BOX,
+        xlim=(x[0] / unit if limit._safe_side > 0 else 0, x[-1] / unit),
+        ylim=(0, _TOP),
+        xlabel=f"{symbol} ({name})" if name else symbol,
+        ylabel="demand / allowable",
+        yticks={0: "0", 0.5: "0.5", 1: "1", 1.5: "1.5", 2: "2"},
+        title=answer,
+    )
+    bottom = _BOX[1] + _BOX[3] + 44
+    notes = footnotes(limit.notes, bottom)
+    return Scene(
+        [graph, key(entries, (612, 140 - 24 * len(entries), 148, 48 * len(entries))), *notes],
+        bottom + LINE * len(notes),
+        f"A graph of demand over allowable, against the {limit._noun}. {in_a_line(limit)}",
+        text=repr(limit),
+        readout=answer + (f"; use {limit.value}" if limit._step else ""),
+    )
+
+
+def _colour(criterion: str) -> str:
+    return _COLOURS.get(criterion, MOMENT)
+
+
+def _curves(limit: Limit) -> tuple[Array, dict[str, Array]]:
+    """SI values to draw through, and each criterion's ratio there. It is NaN where a value is refused."""
+    answers = [x for x in limit._by.values() if 0 < x <= _FARTHEST * limit._exact]
+    answers += [limit._exact, limit._value]
+    low, high = min(answers) / 2, 1.4 * max(answers)
+    if limit._safe_side > 0:
+        trials = np.geomspace(low, high, _TRIALS)
+    else:
+        trials = np.append(np.linspace(high, 0, _TRIALS - 1, endpoint=False), high / 500)
+    trials = np.union1d(trials, answers)
+    x = np.union1d(np.linspace(trials[0], high, 120), trials)
+    curves = {}
+    for criterion, found in limit._ratios(trials.tolist()).items():
+        logs = np.log(np.where(np.isfinite(found), np.maximum(found, 1e-12), np.nan))
+        curves[criterion] = np.exp(np.interp(np.log(x), np.log(trials), logs))
+    return x, curves
+
+
+def _safe_range(x: Array, ratios: dict[str, Array]) -> list[Mark]:
+    """A pale band under the limit, over the values that meet every criterion."""
+    safe = x[np.max([*ratios.values()], axis=0) <= 1 + 1e-6]
+    band = Fill(rect(safe[0], 0, safe[-1] - safe[0], 1), tint(OK, 0.12))
+    return [band, Text(((safe[0] + safe[-1]) / 2, 0.88), "OK", OK, size=SMALL_TYPE, bold=True, movable=True)]
+
+
+def _entry(limit: Limit, criterion: str) -> Entry:
+    words, dashed = f"{criterion}\n{limit._by_text(criterion)}", criterion == "compression"
+    return Entry(words, _colour(criterion), "--" if dashed else "-", criterion == limit.governing)
+
+
+def _crossing(limit: Limit, criterion: str, x: Array, ratio: Array) -> list[Mark]:
+    """A dot at a criterion's answer, if that is on the graph. The one that governs has its value too."""
+    if not x[0] <= limit._by[criterion] <= x[-1]:
+        return []
+    at = (limit.by[criterion].magnitude, ratio[np.searchsorted(x, limit._by[criterion])])
+    colour, side = _colour(criterion), _safe_side(limit)
+    if criterion != limit.governing:
+        return [Dots([at], colour, 4)]
+    words = Text(at, limit._by_text(criterion), colour, side, size=SMALL_TYPE, bold=True, movable=True)
+    return [Dots([at], colour, 5), words]
+
+
+def _safe_side(limit: Limit) -> Side:
+    return "above right" if limit._safe_side > 0 else "above left"
