@@ -41,16 +41,14 @@ class Search:
     def first_to_pass(self, criterion: str | None) -> float | None:
         """The value nearest the start of the grid that passes, or None if none does."""
         ratio, grid = partial(self.ratio, criterion), list(self.grid)
-        passing = next((x for x in grid if ratio(x) <= 1), None)
+        if all(ratio(x) == math.inf for x in grid):
+            step = (grid[1] / grid[0]) ** (1 / _FINER)
+            grid = [grid[0] * step**i for i in range(_FINER * (len(grid) - 1) + 1)]
+        passing = next((x for x in grid if ratio(x) <= 1), None) or _lowest_point(ratio, grid)
+        if ratio(passing) > 1:
+            return None
         if passing == grid[0]:
             return passing
-        if passing is None:
-            if all(ratio(x) == math.inf for x in grid):
-                step = (grid[1] / grid[0]) ** (1 / _FINER)
-                grid = [grid[0] * step**i for i in range(_FINER * (len(grid) - 1) + 1)]
-            passing = _lowest_point(ratio, grid)
-            if ratio(passing) > 1:
-                return None
         before = [x for x in grid if (passing - x) * (grid[1] - grid[0]) > 0]
         return _boundary(ratio, before[-1], passing)
 

@@ -98,8 +98,8 @@ class Limit(Shown):
             if n > 0 and self._search.ratio(None, n * step) <= 1:
                 return n * step
         raise InputError(
-            f"round_to: {self._quantity(exact)} is adequate, but no multiple of {self._quantity(step)} near it "
-            "is. Use a smaller increment."
+            f"round_to: {self._quantity(exact)} is adequate, but no multiple of {self._quantity(step)} "
+            "near it is. Use a smaller increment."
         )
 
     def _always_passes(self) -> InputError:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from functools import reduce
 from operator import or_
 from typing import Any
@@ -58,6 +59,12 @@ class Worked(Frozen):
     def _in_usual_unit(self, result: Measured) -> Quantity:
         dimensions: Any = result.dimensions or (0, 0, 0)
         kind = _kind(self._equation.lhs, dimensions)
+        if re.fullmatch(r"(sigma|tau)(_\w+)?", self._name) and kind not in (kinds.STRESS, kinds.RATIO):
+            self._refuse_a_forgotten_unit()
+            raise InputError(
+                f"{self._name} is a stress, but it comes out as {result.described()}. "
+                "Check the formula and the unit of each value."
+            )
         if kind is None:
             self._refuse_a_forgotten_unit()
             if any(n.denominator > 1 for n in dimensions):

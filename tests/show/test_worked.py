@@ -153,6 +153,8 @@ def test_a_worked_line_feeds_the_next_unrounded():
         ("tau = V/A", {"V": "1 kN", "A": "0 m^2"}, "divides by A"),
         ("tau = V/A", {"V": "1 kN", "A": "1 m", "unit": "MPa"}, "force per length, but .* is a stress"),
         ("tau = V/A", {"V": "1 kN", "A": "1 m^2", "unit": "bananas"}, "for unit"),
+        ("tau = V/A", {"V": "450 lb", "A": 5}, "A has no unit"),
+        ("sigma_max = M/I", {"M": "1 kN*m", "I": "1 m^4"}, "sigma_max is a stress, but"),
         ("tau = V/A", {"V": 450, "A": "5 in^2"}, "V has no unit"),
         ("M = P*L + w*L", {"P": "1 kN", "L": "1 m", "w": "1 kN/m"}, "P L is a moment but w L is a force"),
         ("d = sqrt(A)", {"A": "-1 m^2"}, "negative"),
@@ -175,7 +177,7 @@ def test_a_long_line_is_broken_and_keeps_every_term():
     terms = " + ".join(f"A_{i}*y_{i}" for i in range(8))
     values = {f"A_{i}": "6123.5 mm^2" for i in range(8)} | {f"y_{i}": f"12{i}.5 mm" for i in range(8)}
     rows = bl.worked(f"ybar = ({terms})/A", A="48988 mm^2", **values)._repr_latex_().split(r"\\")
-    assert max(row.count("6123.5") for row in rows) <= 2
+    assert max(row.count("6123.5") for row in rows) == 3  # three such terms are 650 px wide
     assert sum(row.count("6123.5") for row in rows) == 8
     assert all(
         row.count("{") == row.count("}") and row.count(r"\left") == row.count(r"\right") for row in rows
