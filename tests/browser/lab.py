@@ -129,21 +129,26 @@ class Tab:
         """A digest of the live picture in a cell."""
         return self.cell(index).locator(PICTURE).first.evaluate("image => lab.digest(image)")
 
-    def wait_for_picture(self, index: int, digest: str, *, same: bool) -> None:
-        """Wait until the live picture in a cell has that digest, or until it no longer has."""
+    def wait_for_change(self, index: int, before: str) -> None:
+        """Wait until the live picture in a cell no longer has the digest `before`."""
         self.page.wait_for_function(
-            "([i, css, digest, same]) => { const now = lab.digest(lab.node(i).querySelector(css));"
-            " return now !== null && (now === digest) === same }",
-            arg=[index, PICTURE, digest, same],
+            "([i, css, before]) => ![null, before].includes(lab.digest(lab.node(i).querySelector(css)))",
+            arg=[index, PICTURE, before],
             polling=100,
         )
+
+    def wait_for_kernel(self) -> None:
+        """Wait until the kernel has answered every move of a control, and the answers are drawn."""
+        self.page.wait_for_function("lab.answered()", polling=100)
+        self.settle()
 
     def move_slider(self, index: int) -> None:
         """Drag a cell's first slider to its farther end and wait for the picture to change."""
         before = self.picture(index)
         handle = self.cell(index).locator(SLIDER).first
         self.drag(index, 1.0 if float(handle.get_attribute("aria-valuenow")) <= _middle(handle) else 0.0)
-        self.wait_for_picture(index, before, same=False)
+        self.wait_for_change(index, before)
+        self.wait_for_kernel()
 
     def drag(self, index: int, *stops: float, steps: int = 2) -> None:
         """Drag a cell's first slider with the mouse through stops, from 0 (left) to 1 (right)."""

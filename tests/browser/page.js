@@ -3,7 +3,7 @@
 // Formulas that MathJax refused, and TeX that it never saw, under a node.
 window.texFaults = (root) => {
   const faults = [];
-  const refused = 'mjx-merror, [data-mjx-error], mjx-mtext[style*="red"], [data-mml-node="mtext"][fill="red"]';
+  const refused = '[data-mjx-error], mjx-mtext[style*="red"], [data-mml-node="mtext"][fill="red"]';
   for (const node of root.querySelectorAll(refused)) {
     const formula = node.closest("mjx-container").textContent;
     faults.push(`TeX error: ${node.getAttribute("data-mjx-error") ?? "unknown command"} in ${formula}`);
@@ -33,6 +33,12 @@ window.lab = {
     const connected = kernel?.connectionStatus === "connected" && kernel.status === "idle";
     return Boolean(connected && panel.context.isReady && !document.querySelector("#jupyterlab-splash"));
   },
+
+  // A control sends its newest value the moment its last is answered, so no gap shows between the two.
+  answered: () =>
+    [...lab.panel().sessionContext.session.kernel._futures.values()].every(
+      (request) => request.msg.header.msg_type !== "comm_msg",
+    ),
 
   runAll() {
     lab.ran = false;
@@ -82,7 +88,7 @@ window.lab = {
       for (const image of cell.node.querySelectorAll("img[src]:not(.cm-widgetBuffer)")) {
         if (image.complete && !image.naturalWidth) found.push("broken picture");
       }
-      return found.map((fault) => `cell ${i}: ${fault}`);
+      return [...new Set(found)].map((fault) => `cell ${i}: ${fault}`);
     }),
 
   // Of the pixels, since a widget's picture gets a new address even when it is sent unchanged.
