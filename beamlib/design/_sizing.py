@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import inspect
 import math
 from collections.abc import Callable
 from typing import Any
@@ -49,10 +50,8 @@ class Limit(Shown):
     _unbounded: float  # the value for a criterion that never governs
 
     def __init__(
-        self, search: Search, criteria: list[str], function: Any, unit: Powers, step: float | None
+        self, search: Search, criteria: list[str], symbol: str, unit: Powers, step: float | None
     ) -> None:
-        arguments = getattr(getattr(function, "__code__", None), "co_varnames", ())
-        symbol = arguments[0] if arguments and arguments[0] != "self" else self._noun
         self._set(_search=search, _unit=unit, _step=step, _symbol=symbol)
         by = {name: self._first_to_pass(name) for name in criteria}
         governing = max(by, key=lambda name: by[name] * self._safe_side)
@@ -208,7 +207,7 @@ def minimum_size(
     Minimum d = 5.58 in: bending governs; use 5.75 in
       by bending 5.58 in, shear 2.523 in
     """
-    _require_function(section, "section", "lambda d: bl.Circle(d=d)")
+    symbol = _argument_of(section, "section", "lambda d: bl.Circle(d=d)")
     case = Case(beam, allowable, E, self_weight)
     case.require_stiffness(section_varies=True)
     step, system = (None, case.system) if round_to is None else read(round_to, kinds.SIZE, "round_to", True)
@@ -221,7 +220,7 @@ def minimum_size(
         return Check(case, require_section(made, "section (what the function returns)"))
 
     size = MinimumSize(
-        Search(trial, _SIZES), allowable._criteria, section, system.quantity(1, kinds.SIZE)._powers(), step
+        Search(trial, _SIZES), allowable._criteria, symbol, system.quantity(1, kinds.SIZE)._powers(), step
     )
     size.section._warn_if_skew()
     return size
@@ -248,7 +247,7 @@ def maximum_load(
     Maximum w = 688 lb/ft: bending governs
       by bending 688 lb/ft, shear 2178 lb/ft
     """
-    _require_function(beam, "beam", 'lambda w: bl.Beam.simple("6 m", bl.UniformLoad(w))')
+    symbol = _argument_of(beam, "beam", 'lambda w: bl.Beam.simple("6 m", bl.UniformLoad(w))')
     require_section(section)._warn_if_skew()
     powers = _read_unit(unit)
     scale, dimensions = measure(powers)
@@ -264,12 +263,17 @@ def maximum_load(
         case.require_stiffness(section_varies=False)
         return Check(case, section)
 
-    return MaximumLoad(Search(trial, _LOADS), require_allowable(allowable)._criteria, beam, powers, step)
+    return MaximumLoad(Search(trial, _LOADS), require_allowable(allowable)._criteria, symbol, powers, step)
 
 
-def _require_function(given: object, argument: str, example: str) -> None:
-    if not callable(given):
-        raise InputError(f"{argument}: give a function that makes the {argument}, such as {example}.")
+def _argument_of(function: Any, argument: str, example: str) -> str:
+    """The name that the function gives to its one argument, which becomes the symbol for the answer."""
+    try:
+        return next(iter(inspect.signature(function).bind(None).arguments))
+    except (TypeError, ValueError):
+        raise InputError(
+            f"{argument}: give a function of one value that makes the {argument}, such as {example}."
+        ) from None
 
 
 def _read_unit(unit: Any) -> Powers:

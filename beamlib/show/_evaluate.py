@@ -42,7 +42,8 @@ class Measured(NamedTuple):
 
 def as_quantity(value: Any, name: str) -> Quantity:
     """`value` in the unit it is printed in. A plain number has no unit."""
-    if isinstance(value, Real | sp.Number) and not isinstance(value, bool):
+    exact = isinstance(value, sp.Expr) and value.is_number and value.is_real
+    if exact or (isinstance(value, Real) and not isinstance(value, bool)):
         value = make(float(value), ())
     try:
         return make(*quantity(value)._printed())

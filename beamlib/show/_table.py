@@ -8,11 +8,13 @@ from numbers import Integral
 from typing import Any
 
 import numpy as np
+import sympy as sp
 
 from beamlib._base import Frozen
+from beamlib.design._check import Check
 from beamlib.show._evaluate import as_quantity
-from beamlib.show._formula import plain_name
-from beamlib.show._typeset import amount, is_symbol, symbol
+from beamlib.show._formula import arrange, plain_name
+from beamlib.show._typeset import Setter, amount, is_symbol, symbol
 from beamlib.units import InputError, Quantity
 from beamlib.units import _kinds as kinds
 from beamlib.units._printing import unit_text
@@ -57,8 +59,9 @@ def table(
 ) -> Table:
     """A table with one row for each dictionary, and a column for each key.
 
-    A cell is a quantity, a number, text, True or False, or a result with a `.value`. A column is shown in the
-    unit of its first cell unless `units` names another, and a key such as "tau_max" is set as mathematics.
+    A cell is a quantity, a number, text, a SymPy expression, True or False, a check, or a result with a
+    `.value`. A column is shown in the unit of its first cell unless `units` names another, and a key
+    such as "tau_max" is set as mathematics.
 
     >>> from beamlib import u
     >>> table({"d": d * u.mm, "A": 3.1416 * (d * u.mm) ** 2 / 4, "stocked": d < 60} for d in (50, 100))
@@ -85,6 +88,10 @@ def _cell(value: Any, name: str) -> Quantity | str | None:
         return "no limit"
     if hasattr(value, "magnitude") or isinstance(value, float):
         return as_quantity(value, name)
+    if isinstance(value, sp.Expr):
+        return f"${Setter()(arrange(value)).tex}$"
+    if isinstance(value, Check):
+        return value._verdict
     return None if value is None else " ".join(str(getattr(value, "name", value)).split())
 
 

@@ -59,6 +59,7 @@ class Worked(Frozen):
     def _in_usual_unit(self, result: Measured) -> Quantity:
         dimensions: Any = result.dimensions or (0, 0, 0)
         kind = _kind(self._equation.lhs, dimensions)
+        system = reduce(or_, map(_system, self._values.items()), System())
         if re.fullmatch(r"(sigma|tau)(_\w+)?", self._name) and kind not in (kinds.STRESS, kinds.RATIO):
             self._refuse_a_forgotten_unit()
             raise InputError(
@@ -72,12 +73,12 @@ class Worked(Frozen):
                     f"{self._name} comes out {result.described()}, which is no unit. "
                     "Check the roots in the formula and the unit of each value."
                 )
-            return make(
-                result.si, tuple((unit, int(n)) for unit, n in zip("Nms", dimensions, strict=True) if n)
-            )
+            base = ("lb", "in", "s") if system.us else ("N", "m", "s")
+            powers = tuple((unit, int(n)) for unit, n in zip(base, dimensions, strict=True) if n)
+            return make(result.si / Measured.of(make(1.0, powers)).si + 0.0, powers)
         if kind is kinds.SIZE and abs(result.si) > _LARGEST_SIZE:
             kind = kinds.SPAN
-        return reduce(or_, map(_system, self._values.items()), System()).quantity(result.si, kind)
+        return system.quantity(result.si, kind)
 
     def _refuse_a_forgotten_unit(self) -> None:
         """The likeliest cause of a result with strange dimensions."""

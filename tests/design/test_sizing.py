@@ -202,6 +202,7 @@ SPRUNG = bl.Beam("4 m", [bl.Fixed(0), bl.Spring("4 m", "1 kN/m")], [bl.UniformLo
     ("call", "message"),
     [
         (lambda: bl.minimum_size(JOIST, SIMPLE, BENDING), "give a function"),
+        (lambda: bl.minimum_size(bl.Rectangle, SIMPLE, BENDING), "function of one value"),
         (lambda: bl.minimum_size(lambda h: h, SIMPLE, BENDING), "what the function returns"),
         (lambda: bl.minimum_size(lambda h: bl.Rectangle("1 kN", h), SIMPLE, BENDING), "Every size.* for b"),
         (lambda: bl.minimum_size(joist, bl.Beam.simple("4 m"), BENDING), "no minimum"),

@@ -130,6 +130,8 @@ def test_a_symbol_is_found_however_it_is_spelt(name, keyword):
         ("theta = M*L/(E*I)", {"M": "2 kN*m", "L": "1 m", "E": "200 GPa", "I": "1e6 mm^4"}, "0.01 rad"),
         ("T = P/omega", {"P": "10 kW", "omega": "1000 rpm", "unit": "N*m"}, "95.49 N·m"),
         ("V = P*sin(alpha)", {"P": "10 kN", "alpha": "30 deg"}, "5 kN"),
+        ("k = 1/A", {"A": "2 in^2"}, "0.5 /in²"),
+        ("d = k*b", {"k": sp.sqrt(2), "b": "100 mm"}, "141.4 mm"),
         ("r = a/b", {"a": "1 ft", "b": "3 in"}, "4"),
         ("M = M_0 + P*L", {"M_0": 0, "P": "1 kN", "L": "2 m"}, "2 kN·m"),
         ("R = a + b - c", {"a": "0.1 N", "b": "0.2 N", "c": "0.3 N"}, "0 N"),
@@ -200,6 +202,12 @@ def test_a_table_puts_units_in_its_header():
         "shape  τ_max (psi)  V_web/V      n  ok",
         "a|b           2000     0.94  12345  yes",
     ]
+
+
+def test_a_cell_may_be_a_formula_or_a_check():
+    check = bl.check(bl.Beam.simple("1 m"), bl.Circle(d="1 m"), bl.Allowable(bending="1 MPa"))
+    row = bl.table([{"formula": V * Q / (I * t), "verdict": check}])._repr_markdown_().splitlines()[-1]
+    assert row == r"| $\frac{V Q}{I t}$ | OK: bending governs |"
 
 
 def test_si_and_us_rows_keep_their_own_units():
