@@ -63,6 +63,18 @@ class Torque(Part):
         return self.T
 
 
+class TorqueDiagram(Diagram):
+    """The torque along a shaft."""
+
+    _shaft: Shaft
+
+    def __init__(self, shaft: Shaft) -> None:
+        middles = [(a + b) / 2 for a, b in pairwise(shaft._breaks)]
+        rows = [[sum(T for start, end, T in shaft._torques if start < x < end), 0.0] for x in middles]
+        super().__init__(shaft.vertical, "torque", Piecewise(shaft._breaks, np.array(rows)), kinds.MOMENT)
+        self._set(_shaft=shaft, _system=shaft._system)
+
+
 class Resultant(Along):
     """√(M_v² + M_h² + share·T²) along a shaft."""
 
@@ -174,13 +186,9 @@ class Shaft(Shown):
         return self.vertical.moment, self.horizontal.moment, self.torque
 
     @cached_property
-    def torque(self) -> Diagram:
+    def torque(self) -> TorqueDiagram:
         """The torque T along the shaft."""
-        middles = [(a + b) / 2 for a, b in pairwise(self._breaks)]
-        rows = [[sum(T for start, end, T in self._torques if start < x < end), 0.0] for x in middles]
-        diagram = Diagram(self.vertical, "torque", Piecewise(self._breaks, np.array(rows)), kinds.MOMENT)
-        diagram._set(_system=self._system)
-        return diagram
+        return TorqueDiagram(self)
 
     @cached_property
     def moment(self) -> Resultant:
