@@ -7,8 +7,9 @@
 """
 
 from beamlib.homework._catalogue import names, problem
+from beamlib.homework._classroom.recording import answer_sheet
 from beamlib.homework._feedback import Feedback
 from beamlib.homework._problem import Problem
 from beamlib.homework._template import Template, define
 
-__all__ = ["Feedback", "Problem", "Template", "define", "names", "problem"]
+__all__ = ["Feedback", "Problem", "Template", "answer_sheet", "define", "names", "problem"]

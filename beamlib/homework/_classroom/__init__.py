@@ -1,0 +1,1 @@
+"""A class from roster to gradebook: what `beamlib assign` and `beamlib grade` do."""
