@@ -31,8 +31,8 @@ class Fastener(NamedTuple):
 def fasteners(joint: Joint, lines: int, drawing: SectionDrawing) -> list[Fastener]:
     """One for each line, shared among the seams and evenly spread along each."""
     section = joint.section
-    seams = shapely.get_parts(shapely.line_merge(shapely.MultiLineString(joint._seams.segments)))
-    seams = sorted(seams, key=lambda seam: -seam.length)
+    merged = shapely.line_merge(shapely.MultiLineString(joint._seams.segments))
+    seams = sorted(shapely.get_parts(merged), key=lambda seam: -seam.length)
     material = shapely.union_all([*drawing.polygons.values()]).buffer(
         1e-6 * section._depth, join_style="mitre"
     )
@@ -54,7 +54,7 @@ def _through(at: Array, normal: Array, material: shapely.Geometry, drawing: Sect
     if normal @ (at - (section._breadth / 2, section._centroid)) < 0:
         normal = -normal
     reach = (section._breadth + section._depth) * normal
-    chords = shapely.get_parts(material.intersection(shapely.LineString([at - reach, at + reach])))
+    chords = shapely.get_parts(shapely.intersection(material, shapely.LineString([at - reach, at + reach])))
     chord = min(chords, key=shapely.Point(at).distance)
     distances = (shapely.get_coordinates(chord) - at) @ normal
     near, far = distances.max(), -distances.min()

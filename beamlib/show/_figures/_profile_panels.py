@@ -13,7 +13,6 @@ from beamlib.show._scene import Arrows, Box, Dots, Fill, Line, Mark, Panel, Poin
 from beamlib.show._style import INK, MOMENT, MUTED, SHEAR, SMALL_TYPE, tint
 from beamlib.units import _kinds as kinds
 from beamlib.units._kinds import System
-from beamlib.units._printing import number
 
 _MOST_JUMPS = 4  # that can be labelled
 
@@ -74,7 +73,7 @@ class ProfileDrawing:
         marks: list[Mark] = []
         for cut in cuts:
             at = self.point(cut)
-            marks += self.marked(at, number(at[0]) if brief else self.value(cut))
+            marks += self.marked(at, self._bare(at[0]) if brief else self.value(cut))
         if self.bending:
             return marks + [self._sense(*self.point(cut)) for cut in cuts if self.profile._load]
         return marks if brief else marks + self.jump_labels(but=self.point(cuts[0]))
@@ -84,10 +83,16 @@ class ProfileDrawing:
         for before, after in self._jumps():
             small, large = sorted((before, after), key=lambda point: abs(point[0]))
             sides: tuple[Side, ...] = ("below right", "above right", "below left", "above left")
-            marks.append(self.label(small, number(small[0]), sides[(small is after) + 2 * (large[0] < 0)]))
+            marks.append(
+                self.label(small, self._bare(small[0]), sides[(small is after) + 2 * (large[0] < 0)])
+            )
             if larger and not (but and np.allclose(large, but, rtol=1e-9, atol=0)):
-                marks.append(self.label(large, number(large[0])))
+                marks.append(self.label(large, self._bare(large[0])))
         return marks
+
+    def _bare(self, stress: float) -> str:
+        """A stress from the axis, printed as its system prints it but without the unit."""
+        return self.system.text(stress * self.units[0], kinds.STRESS).rpartition(" ")[0]
 
     def _jumps(self) -> list[tuple[Point, Point]]:
         """The points below and above each jump, unless there are too many to label."""

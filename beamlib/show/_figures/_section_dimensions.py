@@ -97,8 +97,10 @@ def _chains(drawing: SectionDrawing) -> list[Mark]:
     for axis, values in enumerate(np.sort(corners.T).tolist()):
         steps = [(a, b) for a, b in pairwise(values) if b - a > noise]
         for a, b in steps if 1 < len(steps) <= _MOST_STEPS else ():
-            ends = ((drawing.right, a), (drawing.right, b)) if axis else ((a, drawing.top), (b, drawing.top))
-            marks.append(Dimension(*ends, number(b - a), -52 if axis else 12))
+            start, end = (
+                ((drawing.right, a), (drawing.right, b)) if axis else ((a, drawing.top), (b, drawing.top))
+            )
+            marks.append(Dimension(start, end, number(b - a), -52 if axis else 12))
     return marks
 
 
@@ -113,8 +115,8 @@ def _part_size(drawing: SectionDrawing, part: Part) -> str:
 
 
 def _names(drawing: SectionDrawing, box: Box) -> list[Mark]:
-    """A column of names, each with a leader to a dot in its part. Of very many parts, the largest."""
-    parts = sorted(drawing.section._parts, key=lambda part: -part.moments.A)[:_MOST_NAMES]
+    """A column of names, each with a leader to a dot in its part."""
+    parts = _named_parts(drawing)
     parts.sort(key=lambda part: (round(part.moments.y / drawing.section._depth, 6), -part.moments.x))
     roomy = len(parts) <= 6
     pixel = max((drawing.right - drawing.left) / box[2], (drawing.top - drawing.bottom) / box[3])
@@ -130,6 +132,20 @@ def _names(drawing: SectionDrawing, box: Box) -> list[Mark]:
         marks += [Line([dot, elbow], MUTED, 1), Dots([dot], MUTED, 2)]
         marks.append(At(elbow, [Line([(0, 0), (10, 0)], MUTED, 1), label]))
     return marks
+
+
+def _named_parts(drawing: SectionDrawing) -> list[Part]:
+    """Every part, if there is room. Otherwise one stands for all of its size, and the largest are named."""
+    parts = drawing.section._parts
+    if len(parts) <= _MOST_NAMES:
+        return list(parts)
+    by_size: dict[str, list[Part]] = {}
+    for part in sorted(parts, key=lambda part: -part.moments.A):
+        by_size.setdefault(_part_size(drawing, part), []).append(part)
+    return [
+        alike[-1]._replace(name=f"{len(alike)} alike") if len(alike) > 1 else alike[0]
+        for alike in list(by_size.values())[:_MOST_NAMES]
+    ]
 
 
 def _spread(wanted: list[float], gap: float, low: float, high: float) -> list[float]:
@@ -155,6 +171,6 @@ def _inside(drawing: SectionDrawing, part: Part, height: float) -> Point:
     margin = min((top - bottom) / 2, 0.05 * drawing.section._depth)
     y = min(max(height * drawing.unit + drawing.section._centroid, bottom + margin), top - margin)
     if not is_board(part.outline):
-        across = drawing.polygons[part.name].intersection(shapely.LineString([(left, y), (right, y)]))
+        across = part.outline.polygon().intersection(shapely.LineString([(left, y), (right, y)]))
         left, _, right, _ = max(chord.bounds for chord in shapely.get_parts(across))
-    return drawing.point(right - min((right - left) / 2, 0.06 * drawing.section._breadth), y)
+    return drawing.point(right - min((right - left) / 2, 0.2 * drawing.section._breadth), y)

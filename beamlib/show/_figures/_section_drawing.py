@@ -14,7 +14,21 @@ from beamlib.sections._outline import Outline, combined
 from beamlib.sections._section import Section
 from beamlib.sections._slices import ABOVE, BELOW
 from beamlib.sections._solid import Circle, Rectangle
-from beamlib.show._scene import Array, At, Box, Dimension, Dots, Fill, Line, Mark, Panel, Point, Text, arc
+from beamlib.show._scene import (
+    Array,
+    At,
+    Box,
+    Dimension,
+    Dots,
+    Fill,
+    Line,
+    Mark,
+    Panel,
+    Point,
+    Points,
+    Text,
+    arc,
+)
 from beamlib.show._style import INK, MUTED, Q_AREA, SMALL_TYPE, STEEL, TIMBER, WHITE
 from beamlib.units import _kinds as kinds
 from beamlib.units._kinds import System
@@ -44,8 +58,8 @@ class SectionDrawing:
         """Where a point goes that is given in metres from the section's lower left corner."""
         return (x - self.section._breadth / 2) / self.unit, (y - self.section._centroid) / self.unit
 
-    def points(self, points: Sequence[Point] | Array) -> Array:
-        return np.asarray(points, float) / self.unit + (self.left, self.bottom)
+    def points(self, points: Points) -> Array:
+        return np.add(np.divide(points, self.unit), (self.left, self.bottom), dtype=np.float64)
 
     def size(self, length: float) -> str:
         return self.system.text(length, kinds.SIZE)
@@ -68,14 +82,14 @@ class SectionDrawing:
     def beside_profile(self, marks: Sequence[Mark], box: Box) -> Panel:
         """A panel whose y axis others share. A very flat section is drawn deeper than it is, and says so."""
         flat = self.section._breadth > _FLATTEST * self.section._depth
-        return Panel(marks, box, equal=not flat, pad=(0, 14), title="Not to scale" if flat else "")
+        return Panel(marks, box, equal=not flat, pad=(0, 0.09 * box[3]), title="Not to scale" if flat else "")
 
     def body(self, colour: str | None = None) -> list[Mark]:
         return [self._fill(outline, colour or self.colour) for outline in self.section._outlines.values()]
 
     def _fill(self, outline: Outline, colour: str) -> Fill:
-        circles = [arc((x, y), r) for x, y, r, _ in outline.discs]
-        outside, *holes = (self.points(ring) for ring in (*outline.rings, *circles))
+        rings: list[Points] = [*outline.rings, *(arc((x, y), r) for x, y, r, _ in outline.discs)]
+        outside, *holes = map(self.points, rings)
         return Fill(outside, colour, INK, 1.3, holes=holes)
 
     def neutral_axis(self, name: bool = True) -> list[Mark]:

@@ -22,8 +22,8 @@ from beamlib.units import _kinds as kinds
 from beamlib.units._printing import number
 
 _SECTION: Box = (48, 26, 130, 156)
-_BENDING: Box = (262, 26, 260, 156)
-_SHEAR: Box = (545, 26, 205, 156)
+_BENDING: Box = (256, 26, 250, 156)
+_SHEAR: Box = (548, 26, 186, 156)
 _BARS = 220
 _CHOSEN: Box = (48, 26, 120, 200)
 _ROWS = 7  # of shapes

@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from beamlib.beams._diagram import Diagram, Peak
-from beamlib.design._shaft import Resultant, Shaft
+from beamlib.design._shaft import Resultant, Shaft, TorqueDiagram
 from beamlib.design._shaft_design import THEORIES, ShaftSize, ShaftStress, _modulus
 from beamlib.show._figures._beam_drawing import BeamDrawing
 from beamlib.show._figures._notes import LINE, Entry, caption, in_a_line, key
@@ -22,9 +22,10 @@ from beamlib.show._style import INK, MOMENT, MUTED, SHEAR, SMALL_TYPE, STEEL, ti
 from beamlib.units import _kinds as kinds
 from beamlib.units._kinds import Kind, System
 
-_LEFTS, _BREADTH = (72, 448), 280  # of the two columns
+_LEFTS, _BREADTH = (82, 462), 268  # of the two columns
 _TITLE, _HEIGHT, _GAP, _AXIS = 24, 80, 14, 44
-_GRAPH: Box = (72, 28, 480, 220)
+_GRAPH: Box = (82, 28, 470, 220)
+_ALONE: Box = (82, 28, 646, 150)
 _KEY: Box = (578, 26, 182, 88)
 _SECTION: Box = (600, 146, 120, 100)
 
@@ -50,7 +51,7 @@ class Graph:
 
     def outline(self, along: Diagram | Resultant, factor: float = 1.0) -> Array:
         x, y = along._curve(100)
-        return np.vstack([[(0, 0)], xy(x, y * factor), [(x[-1], 0)]]) / self.units
+        return xy(np.r_[0, x, x[-1]] / self.units[0], np.r_[0, y, 0] * factor / self.units[1])
 
     def diagram(self, along: Diagram | Resultant, name: str, colour: str) -> list[Mark]:
         """A shaded diagram, with its peak in words that lean towards the middle of the shaft."""
@@ -130,15 +131,12 @@ def _shaft(shaft: Shaft) -> Scene:
 
 @picture.register
 def _resultant(resultant: Resultant) -> Scene:
-    graph, name = Graph(resultant._shaft), "*M*_e" if resultant._share else "*M*"
-    box = (*_GRAPH[:2], 656, 150)
-    panel = graph.panel(
-        graph.diagram(resultant, name, MOMENT), box, name, title=f"{resultant._title}: peak {resultant.peak}"
-    )
-    alt = f"A graph along a shaft. {in_a_line(resultant)}"
-    return Scene(
-        [panel], box[1] + box[3] + _AXIS, alt, text=repr(resultant), readout=f"Peak {name} = {resultant.peak}"
-    )
+    return _alone(resultant, "*M*_e" if resultant._share else "*M*", MOMENT)
+
+
+@picture.register
+def _torque(torque: TorqueDiagram) -> Scene:
+    return _alone(torque, "*T*", SHEAR)
 
 
 @picture.register
@@ -176,6 +174,17 @@ def _stress(stress: ShaftStress) -> Scene:
     words = "σ is from bending and τ from torque. τ_max is the largest shear, σ_e the von Mises stress."
     readout = ", ".join(f"{curve.name} = {graph.system.text(curve.value, kinds.STRESS)}" for curve in curves)
     return _beside_section(stress, [panel, legend], words, "surface stresses", readout)
+
+
+def _alone(along: Resultant | TorqueDiagram, name: str, colour: str) -> Scene:
+    graph, title = Graph(along._shaft), f"{along._title}: peak {along.peak}"
+    return Scene(
+        [graph.panel(graph.diagram(along, name, colour), _ALONE, name, title=title)],
+        _ALONE[1] + _ALONE[3] + _AXIS,
+        f"A graph along a shaft. {in_a_line(along)}",
+        text=repr(along),
+        readout=f"Peak {name} = {along.peak}",
+    )
 
 
 def _critical_places(peaks: dict[str, Peak]) -> str:

@@ -15,7 +15,7 @@ from beamlib.units._registry import measure
 
 _BOX: Box = (72, 28, 520, 226)
 _TOP = 2.0  # the largest ratio shown
-_TRIALS = 14  # each is a check of its own; between them a ratio is taken to follow a power law
+_TRIALS = 14  # each is a check of its own
 _FARTHEST = 4.0  # a criterion that would allow more than this many times the answer runs off the graph
 _COLOURS = {"shear": SHEAR, "deflection": DEFLECTION}
 
@@ -33,7 +33,7 @@ def _limit(limit: Limit) -> Scene:
         used = (limit._value / unit, 0)
         marks += [
             Line([used, (used[0], 1)], OK, 1.5, "--"),
-            Text(used, f"use {limit.value}", OK, _safe_side(limit), size=SMALL_TYPE, bold=True, movable=True),
+            Text(used, f"use {limit.value}", OK, _safe_side(limit), size=SMALL_TYPE, bold=True, backing=True),
         ]
     symbol = f"*{limit._symbol}*" if len(limit._symbol) == 1 else literal(limit._symbol)
     answer = f"{limit._title} {symbol} = {limit.exact}: {limit.governing} governs"
@@ -66,18 +66,17 @@ def _curves(limit: Limit) -> tuple[Array, dict[str, Array]]:
     """SI values to draw through, and each criterion's ratio there. It is NaN where a value is refused."""
     answers = [x for x in limit._by.values() if 0 < x <= _FARTHEST * limit._exact]
     answers += [limit._exact, limit._value]
-    low, high = min(answers) / 2, 1.4 * max(answers)
-    if limit._safe_side > 0:
-        trials = np.geomspace(low, high, _TRIALS)
-    else:
-        trials = np.append(np.linspace(high, 0, _TRIALS - 1, endpoint=False), high / 500)
-    trials = np.union1d(trials, answers)
+    high, size = 1.4 * max(answers), limit._safe_side > 0
+    spread = np.geomspace(min(answers) / 2, high, _TRIALS) if size else np.linspace(high / 500, high, _TRIALS)
+    trials = np.union1d(spread, answers)
+    tried = limit._ratios(trials.tolist())
+    found = {name: np.where(np.isfinite(ratios), ratios, np.nan) for name, ratios in tried.items()}
+    if not size:
+        return trials, found
+    # Against a size, a ratio follows a power law or nearly so, which is a straight line in logarithms.
     x = np.union1d(np.linspace(trials[0], high, 120), trials)
-    curves = {}
-    for criterion, found in limit._ratios(trials.tolist()).items():
-        logs = np.log(np.where(np.isfinite(found), np.maximum(found, 1e-12), np.nan))
-        curves[criterion] = np.exp(np.interp(np.log(x), np.log(trials), logs))
-    return x, curves
+    logs = {name: np.log(np.maximum(ratios, 1e-12)) for name, ratios in found.items()}
+    return x, {name: np.exp(np.interp(np.log(x), np.log(trials), each)) for name, each in logs.items()}
 
 
 def _safe_range(x: Array, ratios: dict[str, Array]) -> list[Mark]:

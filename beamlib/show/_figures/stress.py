@@ -15,9 +15,9 @@ from beamlib.units import _kinds as kinds
 from beamlib.units._reading import Given
 
 _SECTION: Box = (68, 26, 186, 216)
-_PROFILE: Box = (335, 26, 415, 216)
+_PROFILE: Box = (330, 26, 402, 216)
 _CAPTION = 286
-_PAD = 92  # room for a value beside the curve
+_PAD = 102  # room for a value beside the curve
 
 
 @picture.register(BendingStress)
