@@ -71,14 +71,17 @@ def _serve(folder: Path, port: int | None, browser: bool) -> None:
         f"--LabApp.default_url=/lab/tree/{FIRST_LESSON}",
         "--ServerApp.allow_root=True",  # Containers have no other user.
         "--ServerApp.answer_yes=True",  # One Ctrl-C stops it.
-        "--ServerApp.log_level=ERROR",  # The address is printed at any level.
+        "--ServerApp.log_level=ERROR",
         "--LabApp.log_level=ERROR",
     ]
     if _browser_is_walled_off():
         options.append("--ServerApp.use_redirect_file=False")
     if port is not None:
         options.append(f"--ServerApp.port={port}")
-    LabApp.launch_instance(options)
+    server = LabApp.initialize_server(options)
+    if not server.identity_provider.token_generated:  # Jupyter prints the address only with its own token.
+        print(f"The address is {server.local_url}", flush=True)
+    server.start()
 
 
 def _browser_is_walled_off() -> bool:

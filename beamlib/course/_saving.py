@@ -38,5 +38,6 @@ def _jupyter_server_extension_points() -> list[dict[str, str]]:
 
 
 def _load_jupyter_server_extension(server: "ServerApp") -> None:
-    # Registering adds to any hook that the user has configured.
-    server.contents_manager.register_pre_save_hook(before_save)
+    # Registering adds to any hook that the user has configured. It waits until every extension has loaded,
+    # because some, such as jupytext, replace the contents manager.
+    server.io_loop.add_callback(lambda: server.contents_manager.register_pre_save_hook(before_save))
