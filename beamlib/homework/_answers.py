@@ -7,14 +7,18 @@ from numbers import Real
 import pint
 
 from beamlib.homework._scheme import Step, kind_of
-from beamlib.units import InputError
+from beamlib.units import InputError, Quantity
+from beamlib.units._printing import unit_text
 from beamlib.units._reading import read
 
 
 def typed(answer: object) -> str:
-    """Any answer as text that reads back: typed text, a quantity, a rolled shape, or a result with a value."""
+    """An answer as text that reads back. It may be text, a quantity, a shape, or a result with a value."""
     if answer is None or answer is ...:
         return ""
+    if isinstance(answer, Quantity) and isinstance(answer.magnitude, Real):
+        magnitude, powers = answer._printed()
+        return f"{float(magnitude):.6g} {unit_text(powers)}".strip()
     if isinstance(answer, pint.Quantity) and isinstance(answer.magnitude, Real):
         return f"{float(answer.magnitude):.6g} {answer.units:~P}".strip()
     if isinstance(answer, Real) and not isinstance(answer, int):
@@ -28,7 +32,8 @@ def typed(answer: object) -> str:
 
 
 def is_blank(text: str) -> bool:
-    return not text.strip(" .…?_")
+    """Whether nothing has been typed, or only the pattern "... kN" that the problem shows."""
+    return not text.strip(" .…?_") or bool(re.fullmatch(r"(\.\.\.|…) ?[A-Za-z][\w^*/]*", text))
 
 
 def value_of(part: Step, text: str) -> float:

@@ -13,7 +13,17 @@ from beamlib.homework._problem import Problem
 from beamlib.homework._template import Template
 from beamlib.units import InputError
 
-_TOPICS = "diagrams stresses bending circular flanged built_up deflection thin_walls shafts".split()
+_TOPICS = [
+    "diagrams",
+    "stresses",
+    "bending",
+    "circular",
+    "flanged",
+    "built_up",
+    "deflection",
+    "thin_walls",
+    "shafts",
+]
 
 
 def names(lesson: int | None = None) -> list[str]:

@@ -63,5 +63,5 @@ class Feedback(Frozen):
 def _literal(text: str) -> str:
     """`text` with nothing left in it that Markdown or MathJax would act on."""
     return re.sub(r"[\\`*<>\[\]&~]|\b_|_\b", lambda sign: f"&#{ord(sign[0])};", text).replace(
-        "$", "<span>$</span>"
+        "$", "\N{FULLWIDTH DOLLAR SIGN}"
     )

@@ -1,4 +1,4 @@
-"""Marking answers, and finding out what went wrong. It works from plain data, so a key can be kept for years."""
+"""Marking answers, and finding out what went wrong. It needs only plain data, so a key keeps for years."""
 
 from __future__ import annotations
 
@@ -9,7 +9,7 @@ from typing import Any, Literal
 from beamlib.homework import _mistakes as mistakes
 from beamlib.homework._answers import is_blank, typed, value_of
 from beamlib.homework._formulas import Numbers, evaluate, symbols
-from beamlib.homework._scheme import SEPARATION, Step, is_us, work_out
+from beamlib.homework._scheme import SEPARATION, Method, Step, is_us, work_out
 from beamlib.units import InputError
 
 __all__ = ["Mark", "Marker", "typed"]
@@ -96,13 +96,18 @@ class Marker:
                         f"{method.message} An error is also carried forward from {source}.",
                     )
         yield from _slips(part, value, numbers)
-        for source, kind, message in self._upstream(part, value, numbers):
+        solved = solved_parts(numbers, history)
+        for source, method in sorted(
+            self._upstream(part, value, numbers, solved), key=lambda x: x[0] in solved
+        ):
             advice = f"This looks like an error carried forward from {source}, so check that part."
-            yield "mistake", kind, f"{advice} The likely slip there: {message}"
+            if source in solved:
+                advice = f"Your {source} is right, but this looks as if it was worked from a wrong one."
+            yield "mistake", method.kind, f"{advice} The likely slip in {source}: {method.message}"
         yield "wrong", "", self._unrecognised(part, history)
 
     def _own_workings(self, part: Step, numbers: Numbers, history: History) -> Iterator[tuple[str, Numbers]]:
-        """The problem reworked from the student's wrong earlier answers: the latest together, then each alone."""
+        """The problem reworked from the student's wrong answers: the latest together, then each alone."""
         earlier = [name for name in self._earlier[part.name] if name in history]
         latest = {name: history[name][-1] for name in earlier}
         if wrong := [name for name in earlier if latest[name] != numbers[name]]:
@@ -113,31 +118,37 @@ class Marker:
                     source = f"your {name}" if value == latest[name] else f"the {name} you gave before"
                     yield source, work_out(self._steps.values(), numbers, {name: value})
 
-    def _upstream(self, part: Step, value: float, numbers: Numbers) -> Iterator[tuple[str, str, str]]:
-        """The known mistakes in earlier parts that would lead to `value`."""
+    def _upstream(
+        self, part: Step, value: float, numbers: Numbers, solved: Numbers
+    ) -> Iterator[tuple[str, Method]]:
+        """The known mistakes in earlier parts that would lead to `value`, other `solved` parts kept."""
         if part.options:  # with so few values to land on, a match would be chance
             return
+        kept = {name: solved[name] for name in self._earlier[part.name] if name in solved}
         for name in reversed(self._earlier[part.name]):
-            for method, wrong in self._steps[name].wrong_values(numbers):
-                result = work_out(self._steps.values(), numbers, {name: wrong})[part.name]
-                if part.near(value, result) and not method.optional:
-                    yield name, method.kind, method.message
+            for method in self._steps[name].methods:
+                if not method.optional:
+                    held = {**kept, name: evaluate(method.formula, numbers)}
+                    if part.near(value, work_out(self._steps.values(), numbers, held)[part.name]):
+                        yield name, method
 
     def _rival(self, part: Step, value: float, numbers: Numbers, history: History) -> str:
         """A word of caution when an unchecked earlier part could equally explain `value`."""
-        rivals = (name for name, _, _ in self._upstream(part, value, numbers) if name not in history)
-        name = next(rivals, None)
-        return (
-            f" An error carried forward from {name} can give the same number, so check that too."
-            if name
-            else ""
-        )
+        for name, _ in self._upstream(part, value, numbers, solved_parts(numbers, history)):
+            if name not in history:
+                return f" An error carried forward from {name} can give the same number, so check that too."
+        return ""
 
     def _unrecognised(self, part: Step, history: History) -> str:
         unchecked = [name for name in self._earlier[part.name] if name not in history]
-        advice = f" Check {_either(unchecked)} first, to find where it goes astray." if unchecked else ""
+        advice = f" Check {_listed(unchecked)} first, to find where it goes astray." if unchecked else ""
         hint = f" Hint: {part.how}" if part.how else ""
         return f"Not right, and not a mistake that this checker knows.{hint}{advice}"
+
+
+def solved_parts(numbers: Numbers, history: History) -> dict[str, float]:
+    """The parts whose latest answer is right."""
+    return {name: values[-1] for name, values in history.items() if values[-1] == numbers[name]}
 
 
 def _slips(part: Step, value: float, numbers: Numbers) -> Iterator[_Verdict]:
@@ -161,5 +172,5 @@ def _slips(part: Step, value: float, numbers: Numbers) -> Iterator[_Verdict]:
         )
 
 
-def _either(names: Sequence[str]) -> str:
+def _listed(names: Sequence[str]) -> str:
     return " and ".join(filter(None, [", ".join(names[:-1]), names[-1]]))

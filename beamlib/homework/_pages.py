@@ -23,7 +23,8 @@ def statement(template: Template, numbers: Numbers) -> str:
             return field[0]
         step = template._steps[field[1]]
         value = str(step.value(numbers[step.name]))
-        return f"{_maths(step)} = {value}" if field[2] else value
+        words = f"{_maths(step)} = {value}" if field[2] else value
+        return words.replace(" ", "\N{NO-BREAK SPACE}")
 
     text = FIELD.sub(filled, template._statement)
     return f"{text}\n\n{_shape_table(template)}" if template._candidates else text
@@ -79,13 +80,16 @@ def hints(template: Template, stages: Sequence[Stage], *, more: bool) -> Steps:
     if not stages:
         return Steps("There is nothing left to hint at. Compare your working with `.solution()`.")
     blocks: list[Block] = []
+    shown: list[Step] = []
     for name, depth in stages:
         if depth == _PLAN:
             blocks.append(f"**Plan.** {template._plan}")
         elif depth == _IDEA:
             blocks.append(f"**For {name}.** {template._steps[name].how}")
         else:
-            blocks += [_formula(template, step) for step in _leading_to(template, name)]
+            fresh = [step for step in _leading_to(template, name) if step not in shown]
+            blocks += [_formula(template, step) for step in fresh]
+            shown += fresh
     last = "That is every hint. `.solution()` shows the whole working."
     return Steps(*blocks, "Run this again for another hint." if more else last)
 

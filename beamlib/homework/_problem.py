@@ -4,14 +4,13 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import cached_property
-from io import BytesIO
 from typing import TYPE_CHECKING
 
 from beamlib._base import Frozen
 from beamlib.homework import _pages
 from beamlib.homework._drawings import scene
 from beamlib.homework._feedback import Feedback
-from beamlib.homework._marking import History, Marker
+from beamlib.homework._marking import History, Marker, solved_parts
 from beamlib.homework._scheme import Step
 from beamlib.homework._template import Template
 from beamlib.homework._variants import draw, student_id
@@ -64,7 +63,7 @@ class Problem(Frozen):
 
     @property
     def mistakes(self) -> list[Mistake]:
-        """What the known wrong methods give for these numbers. Each has `.part`, `.kind`, `.value` and `.message`."""
+        """What the known wrong methods give. Each has `.part`, `.kind`, `.value` and `.message`."""
         return [
             Mistake(part.name, method.kind, part.value(value), method.message)
             for part in self._asked
@@ -135,11 +134,5 @@ class Problem(Frozen):
         return Marker(self._template._scheme())
 
     def _unsolved(self) -> list[str]:
-        return [part for part in self.parts if self._history.get(part, [])[-1:] != [self._numbers[part]]]
-
-    def _png(self) -> bytes:
-        """The figure, or nothing if the problem has none."""
-        file = BytesIO()
-        if self._template._figure:
-            self.plot().savefig(file, format="png")
-        return file.getvalue()
+        solved = solved_parts(self._numbers, self._history)
+        return [part for part in self.parts if part not in solved]

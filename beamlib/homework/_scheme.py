@@ -33,7 +33,10 @@ class Method:
 
 @dataclass(frozen=True)
 class Step:
-    """A given, a line of working, or a part that the student is asked for."""
+    """A given, a line of working, or a part that the student is asked for.
+
+    Instructors' keys store these fields, so none may be renamed or removed, and a new one needs a default.
+    """
 
     name: str
     unit: str
@@ -88,7 +91,7 @@ class Step:
         return power != 0 and self.near(a, b * 10.0**power, tolerance)
 
     def wrong_values(self, numbers: Numbers) -> list[tuple[Method, float]]:
-        """What each wrong method gives. An optional one is left out if it cannot be told from another value."""
+        """What each wrong method gives. An optional one is left out if it is too like another value."""
         found: list[tuple[Method, float]] = []
         for method in sorted(self.methods, key=lambda method: method.optional):
             value = evaluate(method.formula, numbers)

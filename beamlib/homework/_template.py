@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import keyword
+import math
 import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import asdict, replace
@@ -12,9 +13,10 @@ from itertools import combinations
 from typing import Any
 
 from beamlib.homework import _mistakes as mistakes
-from beamlib.homework._formulas import settled, symbols
-from beamlib.homework._scheme import Method, Step, is_us, kind_of, scale
-from beamlib.sections._rolled import RolledShape, shape as rolled
+from beamlib.homework._formulas import evaluate, settled, symbols
+from beamlib.homework._scheme import Method, Step, is_us, kind_of, scale, work_out
+from beamlib.sections._rolled import RolledShape
+from beamlib.sections._rolled import shape as rolled
 from beamlib.units import InputError
 from beamlib.units._reading import read
 
@@ -162,7 +164,7 @@ class Template:
         """A wrong method for the part asked last. The bank's own kinds need no `message`.
 
         Numbers are drawn again until every mistake can be told from the others, so a new mistake can change
-        a student's numbers. One marked `optional` never does: it is passed over where it would clash.
+        a student's numbers. An `optional` one never does: it is passed over where it would clash.
         """
         if not self.parts:
             raise InputError(f'The mistake "{kind}" comes before any part. Put it after the part it spoils.')
@@ -175,7 +177,7 @@ class Template:
         self._steps[part.name] = replace(part, methods=(*part.methods, method))
 
     def require(self, condition: str) -> None:
-        """Draw again unless `condition` holds, such as "10 < L/h < 25"."""
+        """Draw again unless `condition` holds, such as "10 < L/h < 25". Bare numbers are in N and m."""
         self._known(condition)
         self._conditions.append(condition)
 
@@ -197,6 +199,26 @@ class Template:
         for name, _ in FIELD.findall(self._statement):
             if name and (name in self.parts or name not in self._steps):
                 raise InputError(f"The statement of {self.name} shows {{{name}}}, which is not a given.")
+        self._check_units()
+
+    def _check_units(self) -> None:
+        """A formula with the right dimensions still holds when force, length and time are rescaled."""
+        numbers = work_out(self._steps.values(), {name: values[-1] for name, values in self._choices.items()})
+        rescaled = {
+            name: numbers[name] * math.prod(map(pow, (2, 3, 5), kind_of(step.unit).dimensions))
+            for name, step in self._steps.items()
+        }
+        for step in self._working():
+            again = evaluate(step.formula, rescaled)
+            if (
+                step.continuous
+                and not step.looked_up
+                and abs(again - rescaled[step.name]) > 1e-6 * abs(again)
+            ):
+                raise InputError(
+                    f'{step.name} = {step.formula} does not come out in "{step.unit}". Check the formula, '
+                    "and put any constant that has a unit in a given of its own."
+                )
 
     def _working(self) -> list[Step]:
         """The parts, and the other steps that they rest on, in order."""

@@ -107,11 +107,23 @@ def shear_flow(p: Template, unit: str) -> None:
     p.mistake("shear flow shared too soon", "q/2", message)
 
 
-def two_line_spacing(p: Template, unit: str) -> None:
+def two_line_spacing(p: Template) -> None:
+    """The spacing in inches of n lines of fasteners."""
     how = "In each spacing the fasteners that cross the joint must carry the force q × s between them."
-    p.ask("spacing", "n*F/q", unit, "the largest spacing, before any rounding", how, symbol="s")
+    p.ask("spacing", "n*F/q", "in", "the largest spacing, before any rounding", how, symbol="s")
     p.mistake("rows of fasteners forgotten", "F/q")
     p.mistake("too many fasteners counted", "2*n*F/q")
+    rounded_early(p, "spacing", 0.0127)
+
+
+def rounded_early(p: Template, spacing: str, step: float) -> None:
+    """A spacing given as a carpenter would say it, to a `step` in metres or to twice that."""
+    message = (
+        "That looks like a practical spacing, on the safe side. This part asks for the value before rounding."
+    )
+    for coarse in (step, 2 * step):
+        p.mistake("rounded too soon", f"down({spacing}, {coarse})", message, optional=True)
+        p.mistake("rounded to the unsafe side", f"up({spacing}, {coarse})", optional=True)
 
 
 def required_modulus(p: Template, unit: str) -> None:

@@ -9,9 +9,9 @@ from beamlib.homework._template import Template, define
 def floor_joist(p: Template) -> None:
     p.statement(
         """
-        A floor carries {p=}, its own weight included. It rests on rough-sawn joists {b=} wide and {s=} apart,
-        which span {L=} between two walls. The allowable bending stress is {sigma_allow}. Size the joists for
-        bending; the mill cuts depths in steps of {Delta}.
+        A floor carries {p=}, its own weight included. It rests on rough-sawn joists {b=} wide and {s=}
+        apart, which span {L=} between two walls. The allowable bending stress is {sigma_allow}. Size the
+        joists for bending; the mill cuts depths in steps of {Delta}.
         """,
         plan="Turn the floor load into a load on one joist. Then go from M to S, and from S to the depth.",
     )
@@ -40,7 +40,7 @@ def floor_joist(p: Template) -> None:
     p.require("3*b < h < 6*b")
     p.require("L < 22*h")
     p.figure(
-        lambda v: row(elevations.beam(v, uniform="w"), structures.joists(v)),
+        lambda v: row(elevations.beam(v, uniform="w", timber=True), structures.joists(v)),
         "A joist on a simple span under uniform load, and a section through the floor with three joists.",
     )
 
@@ -49,9 +49,9 @@ def floor_joist(p: Template) -> None:
 def overhanging_timber(p: Template) -> None:
     p.statement(
         """
-        A timber beam spans {L=} and overhangs one support by {a=}. It carries {w=} from end to end. Its depth
-        is to be {k=} times its width $b$. The allowable stresses are {sigma_allow} in bending and {tau_allow}
-        in shear. Choose the width, in steps of {Delta}.
+        A timber beam spans {L=} and overhangs one support by {a=}. It carries {w=} from end to end. Its
+        depth is to be {k=} times its width $b$. The allowable stresses are {sigma_allow} in bending and
+        {tau_allow} in shear. Choose the width, in steps of {Delta}.
         """,
         plan="Draw the shear and moment diagrams. Size the beam once for each stress, and keep the larger.",
     )
@@ -87,7 +87,9 @@ def overhanging_timber(p: Template) -> None:
     p.mistake("wrong criterion", "up(min(b_bending, b_shear), Delta)")
     p.require("M > 1.2*w*a**2/2")
     p.figure(
-        lambda v: row(elevations.beam(v, overhang="a", uniform="w", letters=True), sections.to_size(v, "k")),
+        lambda v: row(
+            elevations.beam(v, overhang="a", uniform="w", letters=True, timber=True), sections.to_size(v, "k")
+        ),
         "A beam with an overhang on the right under uniform load, and its rectangular section.",
     )
 
@@ -100,7 +102,10 @@ def lightest_w_shape(p: Template) -> None:
         allowable bending stress is {sigma_allow}. Choose the lightest shape in the table that will do, then
         find the average shear stress in its web, taken over the full depth $h$.
         """,
-        plan="Go from M to the S required. Strike out the shapes that fall short, and compare the rest by weight.",
+        plan=(
+            "Go from M to the S required. Strike out the shapes that fall short, and compare the "
+            "rest by weight."
+        ),
     )
     p.given("L", "ft", 14, to=26)
     p.given("w", "kip/ft", 0.8, to=2.4, by=0.1)
@@ -156,7 +161,9 @@ def scaffold_plank(p: Template) -> None:
     p.mistake("wrong moment formula", "P/4")
     p.require("800 < P < 2500")
     p.figure(
-        lambda v: row(elevations.beam(v, uniform="w", points=[("P", "L/2")]), sections.rectangle(v)),
+        lambda v: row(
+            elevations.beam(v, uniform="w", points=[("P", "L/2")], timber=True), sections.rectangle(v)
+        ),
         "A plank on a simple span with a load at midspan, and its wide, shallow section.",
     )
 
@@ -166,8 +173,8 @@ def hoist_beam(p: Template) -> None:
     p.statement(
         """
         A steel beam is built into a wall and reaches out {L=} over a loading bay. A hoist at its tip pulls
-        down with {P=}. The allowable bending stress is {sigma_allow}. Leave out the beam's own weight, choose
-        the lightest shape in the table, and find the stress it will work at.
+        down with {P=}. The allowable bending stress is {sigma_allow}. Leave out the beam's own weight,
+        choose the lightest shape in the table, and find the stress it will work at.
         """,
         plan="The moment is greatest at the wall. Go from there to the S required, and then to the table.",
     )
@@ -194,9 +201,10 @@ def hoist_beam(p: Template) -> None:
 def lintel_check(p: Template) -> None:
     p.statement(
         r"""
-        A timber lintel, {b=} wide and {h=} deep, spans {L=}. Two trusses bear on it at the third points, with
-        {P=} each. The limits are {sigma_allow} in bending, {tau_allow} in shear and $L/360$ in deflection.
-        For this loading $\delta = 23PL^3/(648EI)$, and {E=}. Which limit is the lintel nearest to?
+        A timber lintel, {b=} wide and {h=} deep, spans {L=}. Two trusses bear on it at the third points,
+        with {P=} each. The limits are {sigma_allow} in bending, {tau_allow} in shear and $L/360$ in
+        deflection. For this loading $\delta = 23PL^3/(648EI)$, and {E=}. Which limit is the lintel nearest
+        to?
         """,
         plan="Work out each of the three, divide each by its own limit, and compare the ratios.",
     )
@@ -227,8 +235,9 @@ def lintel_check(p: Template) -> None:
     p.step("r_deflection", "delta/delta_allow", "")
     p.ask_criterion("governs", {name: f"r_{name}" for name in ("bending", "shear", "deflection")})
     p.require("0.7 < max(r_bending, r_shear, r_deflection) < 0.98")
+    p.require("r_shear > 0.35")
     p.require("h > 1.4*b")
     p.figure(
-        lambda v: row(elevations.third_points(v), sections.rectangle(v)),
+        lambda v: row(elevations.third_points(v, timber=True), sections.rectangle(v)),
         "A simple span with equal loads at its third points, and its rectangular section.",
     )

@@ -9,11 +9,14 @@ from beamlib.homework._template import Template, define
 def nailed_tee(p: Template) -> None:
     p.statement(
         """
-        A board {b=} by {t_f=} is nailed flat on the edge of another, {h_1=} by {t=}, to make a tee. The beam
-        spans {L=} and carries {w=}. There is one line of nails, each good for {F=} in shear. How far apart
-        may the nails be near the supports?
+        A board {b=} by {t_f=} is nailed flat on the edge of another, {h_1=} by {t=}, to make a tee. The
+        beam spans {L=} and carries {w=}. There is one line of nails, each good for {F=} in shear. How far
+        apart may the nails be near the supports?
         """,
-        plan="The nails stop the flange sliding on the web. Find the shear flow in that seam, where V is greatest.",
+        plan=(
+            "The nails stop the flange sliding on the web. Find the shear flow in that seam, where "
+            "V is greatest."
+        ),
     )
     p.given("b", "mm", 150, to=250, by=25)
     p.given("t_f", "mm", [25, 30, 35, 40])
@@ -36,6 +39,7 @@ def nailed_tee(p: Template) -> None:
     how = "Each nail carries the shear flow along one spacing."
     p.ask("spacing", "F/q", "mm", "the largest spacing, before any rounding", how, symbol="s")
     p.mistake("too many fasteners counted", "2*F/q", "That counts two lines of nails. This seam has one.")
+    parts.rounded_early(p, "spacing", 0.005)
     p.require("0.05 < spacing < 0.2")
     p.require("w*L**2/8*y_bar/I < 11e6")
     p.require("V*y_bar**2/(2*I) < 0.9e6")
@@ -49,11 +53,14 @@ def nailed_tee(p: Template) -> None:
 def nailed_box(p: Template) -> None:
     p.statement(
         """
-        A timber box is {b=} wide and {h=} deep. Its flanges, {t_f=} thick, run the full width and are nailed
-        to the edges of two webs, each {t=} thick. So {n=} lines of nails hold each flange, and a nail is good
-        for {F=}. The shear force is {V=}. Choose a spacing, in steps of {Delta}.
+        A timber box is {b=} wide and {h=} deep. Its flanges, {t_f=} thick, run the full width and are
+        nailed to the edges of two webs, each {t=} thick. So {n=} lines of nails hold each flange, and a
+        nail is good for {F=}. The shear force is {V=}. Choose a spacing, in steps of {Delta}.
         """,
-        plan="Free one flange. Find the shear flow that holds it, and share that among the nails that cross to it.",
+        plan=(
+            "Free one flange. Find the shear flow that holds it, and share that among the nails "
+            "that cross to it."
+        ),
     )
     p.given("b", "in", [5.5, 7.25, 9.25])
     p.given("h", "in", 9, to=15)
@@ -68,7 +75,7 @@ def nailed_box(p: Template) -> None:
     parts.flange_first_moment(p, "in³")
     p.mistake("Q of the wrong piece", "(b - 2*t)*t_f*(h - t_f)/2")
     parts.shear_flow(p, "lb/in")
-    parts.two_line_spacing(p, "in")
+    parts.two_line_spacing(p)
     p.ask_stock("spacing_stock", "spacing", "Delta", "the spacing to specify", down=True, symbol="s_stock")
     p.require("h > 1.2*b")
     p.require("4*Delta < spacing < 16*Delta")
@@ -82,7 +89,7 @@ def nailed_box(p: Template) -> None:
 def box_side_nails(p: Template) -> None:
     p.statement(
         """
-        A box beam is {b=} wide and {h=} deep. Its two plywood webs, {t=} thick, run the full depth. The
+        A box beam is {b=} wide and {h=} deep. Its two timber webs, {t=} thick, run the full depth. The
         flanges, {t_f=} thick, fit between them and are nailed from both sides, so {n=} lines of nails hold
         each. The nails are {s=} apart and good for {F=} each. What shear force can the nails carry?
         """,
@@ -123,8 +130,9 @@ def box_side_nails(p: Template) -> None:
 def glued_i_joist(p: Template) -> None:
     p.statement(
         """
-        An I-joist is {h=} deep. Its flanges, {b=} by {t_f=}, are glued to the edges of a web {t=} thick, and
-        all three are equally stiff. It spans {L=} and carries {w=}. Find the largest shear stress in the glue.
+        An I-joist is {h=} deep. Its flanges, {b=} by {t_f=}, are glued to the edges of a web {t=} thick,
+        and all three are equally stiff. It spans {L=} and carries {w=}. Find the largest shear stress in
+        the glue.
         """,
         plan="Find the shear flow between a flange and the web, and spread it over the width of the glue.",
     )
@@ -147,7 +155,7 @@ def glued_i_joist(p: Template) -> None:
     p.require("L < 20*h")
     p.require("0.5e6 < tau < 1.5e6")
     p.figure(
-        lambda v: row(elevations.beam(v, uniform="w"), assemblies.glued_joist(v)),
+        lambda v: row(elevations.beam(v, uniform="w", timber=True), assemblies.glued_joist(v)),
         "A simple span under uniform load, and an I-section with a glue line at each edge of the web.",
     )
 
@@ -157,10 +165,12 @@ def bolted_cover_plates(p: Template) -> None:
     p.statement(
         """
         A W12x50, with depth {h=} and {I_W=}, is strengthened by a plate {b=} by {t=} on each flange. Each
-        plate is held by {n=} lines of bolts, and a bolt is good for {F=}. The shear force is {V=}. Leave out
-        the holes, and find the largest spacing of the bolts along the beam.
+        plate is held by {n=} lines of bolts, and a bolt is good for {F=}. The shear force is {V=}. Leave
+        out the holes, and find the largest spacing of the bolts along the beam.
         """,
-        plan="Add the plates to the shape's own I. Then free one plate, and find the shear flow that holds it.",
+        plan=(
+            "Add the plates to the shape's own I. Then free one plate, and find the shear flow that holds it."
+        ),
     )
     p.given("h", "in", 12.2)
     p.given("I_W", "in⁴", 391)
@@ -183,7 +193,7 @@ def bolted_cover_plates(p: Template) -> None:
     message = "The lever arm stops at the face of the flange. It must go on to the centroid of the plate."
     p.mistake("lever arm too short", "b*t*h/2", message)
     parts.shear_flow(p, "kip/in")
-    parts.two_line_spacing(p, "in")
+    parts.two_line_spacing(p)
     p.require("h/4 < spacing < h")
     p.figure(
         lambda v: row(assemblies.cover_plates(v)),
@@ -195,9 +205,9 @@ def bolted_cover_plates(p: Template) -> None:
 def stepped_nailing(p: Template) -> None:
     p.statement(
         """
-        Three planks, each {b=} wide and {t=} thick, are stacked and spiked together. The beam spans {L=} and
-        carries {w=}. Each seam is crossed by {n=} lines of spikes, and a spike is good for {F=} there. One
-        spacing is used for {a=} from each support, and a wider one in between. Find the two spacings.
+        Three planks, each {b=} wide and {t=} thick, are stacked and spiked together. The beam spans {L=}
+        and carries {w=}. Each seam is crossed by {n=} lines of spikes, and a spike is good for {F=} there.
+        One spacing is used for {a=} from each support, and a wider one in between. Find the two spacings.
         """,
         plan="The shear flow follows the shear diagram. Space each stretch for the largest V within it.",
     )
@@ -222,6 +232,7 @@ def stepped_nailing(p: Template) -> None:
     p.mistake("rows of fasteners forgotten", "F/q", message)
     p.mistake("no parallel-axis term", "spacing_end/9")
     p.mistake("too many fasteners counted", "2*spacing_end")
+    parts.rounded_early(p, "spacing_end", 0.005)
     how = "The middle stretch is worst at its own ends. Read the shear diagram there."
     p.ask("V_middle", "w*(L/2 - a)", "kN", "the largest shear force in the middle stretch", how)
     message = "That is the load on the end stretch. The shear is what remains of the reaction after it."
@@ -233,6 +244,7 @@ def stepped_nailing(p: Template) -> None:
     p.mistake("rows of fasteners forgotten", "spacing_middle/2")
     message = "That makes the spacing shrink with the shear. Less shear needs fewer spikes, further apart."
     p.mistake("ratio inverted", "spacing_end*V_middle/V", message)
+    parts.rounded_early(p, "spacing_middle", 0.005)
     p.require("0.18*L < a < 0.33*L")
     p.require("0.06 < spacing_end < 0.16")
     p.require("w*L**2/8*1.5*t/I < 10e6")

@@ -52,8 +52,8 @@ def wood_pole(p: Template) -> None:
     p.statement(
         """
         A solid round pole stands {L=} out of firm ground. A level cable pulls on its top with {P=}. The
-        allowable stresses are {sigma_allow} in bending and {tau_allow} in shear. Poles are sold in diameters
-        that go up by {Delta}. Which should you buy?
+        allowable stresses are {sigma_allow} in bending and {tau_allow} in shear. Poles are sold in
+        diameters that go up by {Delta}. Which should you buy?
         """,
         plan="The pole is an upright cantilever. Size it once for each stress, and keep the larger diameter.",
     )
@@ -88,9 +88,9 @@ def wood_pole(p: Template) -> None:
 def log_bridge(p: Template) -> None:
     p.statement(
         """
-        Each log of a forest bridge has diameter {d=} and spans {L=}. Its own weight and its share of the deck
-        come to {w=}. One wheel rolls along it from end to end. The allowable stresses are {sigma_allow} in
-        bending and {tau_allow} in shear. How heavy may the wheel be?
+        Each log of a forest bridge has diameter {d=} and spans {L=}. Its own weight and its share of the
+        deck come to {w=}. One wheel rolls along it from end to end. The allowable stresses are
+        {sigma_allow} in bending and {tau_allow} in shear. How heavy may the wheel be?
         """,
         plan="The worst place for the wheel differs for bending and for shear. Find a limit from each.",
     )
@@ -118,7 +118,7 @@ def log_bridge(p: Template) -> None:
     p.ask("W", "min(W_bending, W_shear)", "kN", "the heaviest wheel", "Both limits must hold.")
     p.mistake("wrong criterion", "max(W_bending, W_shear)")
     p.figure(
-        lambda v: row(elevations.bridge(v, axles=1), sections.circle(v, colour=TIMBER)),
+        lambda v: row(elevations.bridge(v, axles=1, timber=True), sections.circle(v, colour=TIMBER)),
         "One wheel on a simple span that also carries a uniform load, and the round section of the log.",
     )
 
@@ -129,9 +129,13 @@ def sign_posts(p: Template) -> None:
         """
         A sign {b=} wide and {h=} high has its lower edge {a=} above the ground. It stands on two aluminium
         tubes, each with a wall $t = d/n$ where {n=}. The wind presses on the sign with {p=}. The allowable
-        stresses are {sigma_allow} in bending and {tau_allow} in shear. Find the outside diameter $d$ that each needs.
+        stresses are {sigma_allow} in bending and {tau_allow} in shear. Find the outside diameter $d$ that
+        each needs.
         """,
-        plan="Find the force on one post and where it acts. Write S and the peak shear stress in terms of d alone.",
+        plan=(
+            "Find the force on one post and where it acts. Write S and the peak shear stress in "
+            "terms of d alone."
+        ),
     )
     p.given("b", "ft", 8, to=14)
     p.given("h", "ft", 4, to=7)
@@ -178,8 +182,8 @@ def sign_posts(p: Template) -> None:
 def pipe_shear(p: Template) -> None:
     p.statement(
         """
-        A steel pipe has outside diameter {d=} and a wall {t=} thick. It carries a shear force {V=}. The wall
-        is too thick for the thin-wall shortcut, so find the largest shear stress from $VQ/It$.
+        A steel pipe has outside diameter {d=} and a wall {t=} thick. It carries a shear force {V=}. The
+        wall is too thick for the thin-wall shortcut, so find the largest shear stress from $VQ/It$.
         """,
         plan="Treat the pipe as a large circle less a small one, for I and for Q alike.",
     )

@@ -17,8 +17,8 @@ def joist_deflection(p: Template) -> None:
     p.statement(
         """
         A joist {b=} wide and {h=} deep spans {L=} and carries {w=}. For this timber {E=}. The plaster below
-        will crack if the joist deflects by more than $L/360$. Check it, and find the longest span that would
-        pass under the same load per foot.
+        will crack if the joist deflects by more than $L/360$. Check it, and find the longest span that
+        would pass under the same load per foot.
         """,
         plan="Find I and use the standard case. For the longest span, note that the limit grows with L too.",
     )
@@ -44,17 +44,17 @@ def joist_deflection(p: Template) -> None:
     p.mistake("wrong root", "L*(delta_allow/delta)**(1/4)", message, optional=True)
     p.require("0.5*delta_allow < delta < 1.8*delta_allow")
     p.figure(
-        lambda v: row(elevations.beam(v, uniform="w"), sections.rectangle(v)),
+        lambda v: row(elevations.beam(v, uniform="w", timber=True), sections.rectangle(v)),
         "A simple span under uniform load, and its rectangular section.",
     )
 
 
-@define("cantilever-superposition", "A canopy with a hanging sign", lesson=7)
+@define("cantilever-superposition", "A canopy with a hoist under it", lesson=7)
 def cantilever_superposition(p: Template) -> None:
     p.statement(
         """
-        A steel canopy beam reaches {L=} from a wall and carries {w=}. A sign of {P=} hangs from it, {a=} from
-        the wall. With {E=} and {I=}, how far does the tip drop?
+        A steel canopy beam reaches {L=} from a wall and carries {w=}. A hoist hangs from it {a=} from the
+        wall, and pulls down with {P=}. With {E=} and {I=}, how far does the tip drop?
         """,
         plan="Find the tip's deflection under each load alone, and add the two.",
     )
@@ -65,15 +65,13 @@ def cantilever_superposition(p: Template) -> None:
     p.given("E", "GPa", 200)
     p.given("I", "mm⁴", 20e6, to=90e6, by=5e6)
     _uniform_tip_deflection(p, "delta_w", "the tip's deflection under the uniform load alone")
-    p.step("delta_a", "P*a**3/(3*E*I)", "mm", "The deflection under the sign, from the sign alone.")
+    p.step("delta_a", "P*a**3/(3*E*I)", "mm", "The deflection at the hoist, from its load alone.")
     p.step("theta", "P*a**2/(2*E*I)", "rad", "The slope there.")
-    how = (
-        "Beyond the sign the beam is straight but tilted. Add that tilt's drop to the deflection at the sign."
-    )
-    p.ask("delta_P", "delta_a + theta*(L - a)", "mm", "the tip's deflection under the sign alone", how)
-    message = "That is the deflection at the sign. The rest of the beam slopes on down from there."
+    how = "Beyond the hoist the beam is straight but tilted. Add that drop to the deflection at the hoist."
+    p.ask("delta_P", "delta_a + theta*(L - a)", "mm", "the tip's deflection from the hoist alone", how)
+    message = "That is the deflection at the hoist. The rest of the beam slopes on down from there."
     p.mistake("tilt forgotten", "delta_a", message)
-    message = "That hangs the sign from the tip. It is nearer to the wall."
+    message = "That hangs the hoist from the tip. It is nearer to the wall."
     p.mistake("wrong deflection formula", "P*L**3/(3*E*I)", message)
     p.ask(
         "delta", "delta_w + delta_P", "mm", "the tip's whole deflection", "Both loads move the tip downwards."
@@ -92,10 +90,12 @@ def cantilever_superposition(p: Template) -> None:
 def propped_cantilever(p: Template) -> None:
     p.statement(
         """
-        A steel beam of length {L=} is built in at A, propped at B, and carries {w=}. The prop has settled by
-        {Delta=}. With {E=} and {I=}, find the force in the prop and the moment at the wall.
+        A steel beam of length {L=} is built in at A, propped at B, and carries {w=}. The prop has settled
+        by {Delta=}. With {E=} and {I=}, find the force in the prop and the moment at the wall.
         """,
-        plan="Statics is one equation short. Take the prop away, then find the force that lifts B back to it.",
+        plan=(
+            "Statics is one equation short. Take the prop away, then find the force that lifts B back to it."
+        ),
     )
     p.given("L", "m", 4, to=7, by=0.5)
     p.given("w", "kN/m", 8, to=24, by=2)
@@ -117,6 +117,7 @@ def propped_cantilever(p: Template) -> None:
         "a load left out", "-w*L**2/2", "That is the moment with no prop. The prop takes some of it back."
     )
     p.mistake("settlement ignored", "-w*L**2/8", "That is the moment with a prop that has stayed level.")
+    p.require("abs(M_A)/I < 8e8")
     p.require("0.06*delta_free < Delta < 0.35*delta_free")
     p.figure(
         lambda v: row(elevations.beam(v, fixed=True, prop=True, uniform="w", letters=True)),

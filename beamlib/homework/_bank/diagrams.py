@@ -11,7 +11,9 @@ def point_and_uniform(p: Template) -> None:
         A floor beam spans {L=} between supports A and B and carries {w=}. A column stands on it {a=} from A
         and brings down {P=}. Find the reactions, the shear just past the column and the largest moment.
         """,
-        plan="Reactions first. Then walk along the beam from A: the moment peaks where the shear changes sign.",
+        plan=(
+            "Reactions first. Then walk along the beam from A: the moment peaks where the shear changes sign."
+        ),
     )
     p.given("L", "m", 5, to=9, by=0.5)
     p.given("a", "m", 1.5, to=3, by=0.5)
@@ -87,7 +89,9 @@ def balcony_overhang(p: Template) -> None:
     p.mistake("a load left out", "R_A*x")
     p.require("R_A > 0.3*w*L")
     p.figure(
-        lambda v: row(elevations.beam(v, overhang="a", uniform="w", points=[("P", "L + a")], letters=True)),
+        lambda v: row(
+            elevations.beam(v, overhang="a", uniform="w", points=[("P", "L + a")], letters=True, timber=True)
+        ),
         "A beam with an overhang on the right, a uniform load throughout and a point load at the tip.",
     )
 
@@ -96,10 +100,13 @@ def balcony_overhang(p: Template) -> None:
 def two_axle_cart(p: Template) -> None:
     p.statement(
         """
-        A cart with two axles {a=} apart crosses a bridge of span {L=}. Each axle carries {W=}. Leave out the
-        bridge's own weight, and find the largest shear and the largest moment that the crossing causes.
+        A cart with two axles {a=} apart crosses a bridge of span {L=}. Each axle carries {W=}. Leave out
+        the bridge's own weight, and find the largest shear and the largest moment that the crossing causes.
         """,
-        plan="Shear and moment peak with the cart in different places. Choose the place first, then do statics.",
+        plan=(
+            "Shear and moment peak with the cart in different places. Choose the place first, then "
+            "do statics."
+        ),
     )
     p.given("L", "m", 6, to=11, by=0.5)
     p.given("a", "m", 2.4, to=4.2, by=0.2)
@@ -117,7 +124,8 @@ def two_axle_cart(p: Template) -> None:
         "L/2 - a/4",
         "m",
         "the distance from the largest moment to the nearer support",
-        "The peak is under an axle, when midspan lies halfway between that axle and the resultant of the two.",
+        "The peak is under an axle, when midspan lies halfway between that axle and the "
+        "resultant of the two.",
     )
     message = "That is midspan. With two axles the worst section is a little to one side of it."
     p.mistake("peak taken at midspan", "L/2", message)

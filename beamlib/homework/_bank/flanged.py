@@ -32,8 +32,9 @@ def _web_stresses(p: Template, unit: str, cube: str) -> None:
 def wide_flange_web(p: Template) -> None:
     p.statement(
         """
-        A wide-flange beam is {h=} deep. Its flanges are {b=} wide and {t_f=} thick, and its web is {t=} thick.
-        It carries a shear force {V=}. Leave out the fillets, and find the range of shear stress in the web.
+        A wide-flange beam is {h=} deep. Its flanges are {b=} wide and {t_f=} thick, and its web is {t=}
+        thick. It carries a shear force {V=}. Leave out the fillets, and find the range of shear stress in
+        the web.
         """,
         plan="V, I and t are the same all down the web. Only Q changes, from the flange to the neutral axis.",
     )
@@ -56,11 +57,14 @@ def wide_flange_web(p: Template) -> None:
 def web_share(p: Template) -> None:
     p.statement(
         """
-        A welded beam is {h=} deep, with flanges {b=} by {t_f=} and a web {t=} thick. The shear force is {V=}.
-        Designers often give all of it to the web, spread evenly over the clear depth between the flanges.
-        Test that shortcut: find the true stresses, their estimate, and the force that the web really carries.
+        A welded beam is {h=} deep, with flanges {b=} by {t_f=} and a web {t=} thick. The shear force is
+        {V=}. Designers often give all of it to the web, spread evenly over the clear depth between the
+        flanges. Test that shortcut: find the true stresses, their estimate, and the force that the web
+        really carries.
         """,
-        plan="Find I, then the stress at the middle and at the end of the web. Between them it is a parabola.",
+        plan=(
+            "Find I, then the stress at the middle and at the end of the web. Between them it is a parabola."
+        ),
     )
     p.given("b", "mm", 140, to=260, by=20)
     p.given("h", "mm", 300, to=600, by=20)
@@ -95,8 +99,8 @@ def web_share(p: Template) -> None:
 def box_allowable_shear(p: Template) -> None:
     p.statement(
         """
-        A welded steel box is {b=} wide and {h=} deep. Each web is {t=} thick and each flange {t_f=}. The shear
-        stress must nowhere pass {tau_allow}. Find the largest shear force that the box may carry.
+        A welded steel box is {b=} wide and {h=} deep. Each web is {t=} thick and each flange {t_f=}. The
+        shear stress must nowhere pass {tau_allow}. Find the largest shear force that the box may carry.
         """,
         plan="Find where the stress peaks, write VQ/It there, and solve it for V.",
     )
@@ -121,8 +125,8 @@ def box_allowable_shear(p: Template) -> None:
 def tee_web(p: Template) -> None:
     p.statement(
         """
-        A steel tee is {h=} deep. Its flange, on top, is {b=} wide and {t_f=} thick, and its web is {t=} thick.
-        It carries a shear force {V=}. Find the largest shear stress in the web.
+        A steel tee is {h=} deep. Its flange, on top, is {b=} wide and {t_f=} thick, and its web is {t=}
+        thick. It carries a shear force {V=}. Find the largest shear stress in the web.
         """,
         plan="Find the neutral axis and I. For Q, take whichever side of the axis is the simpler shape.",
     )
@@ -153,9 +157,9 @@ def tee_web(p: Template) -> None:
 def plate_girder(p: Template) -> None:
     p.statement(
         """
-        A bridge girder spans {L=}. It is {h=} deep, with flanges {b=} by {t_f=} and a web {t=} thick, stiffened
-        so that it cannot buckle. The allowable stresses are {sigma_allow} in bending and {tau_allow} in shear.
-        What uniform load $w$ may it carry, its own weight included?
+        A bridge girder spans {L=}. It is {h=} deep, with flanges {b=} by {t_f=} and a web {t=} thick,
+        stiffened so that it cannot buckle. The allowable stresses are {sigma_allow} in bending and
+        {tau_allow} in shear. What uniform load $w$ may it carry, its own weight included?
         """,
         plan="Find the M and the V that the section can take. Turn each into a load, and keep the smaller.",
     )
@@ -195,11 +199,15 @@ def plate_girder(p: Template) -> None:
 def lightest_s_shape(p: Template) -> None:
     p.statement(
         """
-        A steel beam spans {L=} and overhangs B by {a=}. It carries {w=} throughout, which allows for its own
-        weight, and {P=} at the tip. The allowable bending stress is {sigma_allow}. Choose the lightest shape in
-        the table, and estimate the shear stress in its web from the clear depth between the flanges.
+        A steel beam spans {L=} and overhangs B by {a=}. It carries {w=} throughout, which allows for its
+        own weight, and {P=} at the tip. The allowable bending stress is {sigma_allow}. Choose the lightest
+        shape in the table, and estimate the shear stress in its web from the clear depth between the
+        flanges.
         """,
-        plan="Draw the shear and moment diagrams, and look at both sides of B. Choose for bending; check shear.",
+        plan=(
+            "Draw the shear and moment diagrams, and look at both sides of B. Choose for bending; "
+            "check shear."
+        ),
     )
     p.given("L", "ft", 10, to=16)
     p.given("a", "ft", 4, to=7)
@@ -245,9 +253,10 @@ def lightest_s_shape(p: Template) -> None:
 def girder_web_plate(p: Template) -> None:
     p.statement(
         """
-        A welded girder spans {L=} over a hotel lobby. It carries {w=}, and two columns at the third points with
-        {P=} each. Its web is to be {h_1=} deep between the flanges, and stiffened against buckling. The average
-        shear stress in the web must not pass {tau_allow}. Plate comes in steps of {Delta}: choose the web.
+        A welded girder spans {L=} over a hotel lobby. It carries {w=}, and two columns at the third points
+        with {P=} each. Its web is to be {h_1=} deep between the flanges, and stiffened against buckling.
+        The average shear stress in the web must not pass {tau_allow}. Plate comes in steps of {Delta}:
+        choose the web.
         """,
         plan="The web carries nearly all of the shear, so it can be sized before the flanges are known.",
     )

@@ -11,10 +11,10 @@ _NO_TORQUE = "That sizes the shaft for bending alone. The torque stresses the sa
 def pulley_shaft(p: Template) -> None:
     p.statement(
         """
-        A solid shaft runs in bearings {L=} apart. Pulley C, of diameter {D=}, is {a=} from bearing A; its belt
-        pulls straight down, with tensions {F_1=} and {F_2=}. Pulley E, {c=} from bearing B, takes the torque
-        off again, and its belt pulls sideways with {P=} in all. Size the shaft by the maximum shear stress
-        theory, with an allowable shear stress of {tau_allow} and bar in steps of {Delta}.
+        A solid shaft runs in bearings {L=} apart. Pulley C, of diameter {D=}, is {a=} from bearing A; its
+        belt pulls straight down, with tensions {F_1=} and {F_2=}. Pulley E, {c=} from bearing B, takes the
+        torque off again, and its belt pulls sideways with {P=} in all. Size the shaft by the maximum shear
+        stress theory, with an allowable shear stress of {tau_allow} and bar in steps of {Delta}.
         """,
         plan="Draw a moment diagram for each plane. Combine them at each pulley, then bring in the torque.",
     )
@@ -45,7 +45,10 @@ def pulley_shaft(p: Template) -> None:
         "That adds the two planes' moments as numbers. They are at right angles, so add them as vectors."
     )
     p.mistake("moments added", "max(M_v + M_h, (F*a*c + P*c*(L - c))/L)", message)
-    message = "That combines the peaks of the two diagrams, which are at different pulleys. Take one section at a time."
+    message = (
+        "That combines the peaks of the two diagrams, which are at different pulleys. Take one "
+        "section at a time."
+    )
     p.mistake("peaks added", "sqrt(M_v**2 + (P*c*(L - c)/L)**2)", message)
     how = "The largest shear stress is the one that a torque of √(M² + T²) would cause alone."
     p.ask("d", "(16*sqrt(M**2 + T**2)/(pi*tau_allow))**(1/3)", "mm", "the least diameter", how)
@@ -58,7 +61,8 @@ def pulley_shaft(p: Template) -> None:
     p.require("0.7*F < P < 1.4*F")
     p.figure(
         lambda v: row(machines.pulley_shaft(v), machines.pulley_end(v)),
-        "A shaft in two bearings with two pulleys, and an end view of one belt pulling down and one sideways.",
+        "A shaft in two bearings with two pulleys, and an end view of one belt pulling down "
+        "and one sideways.",
     )
 
 
@@ -66,11 +70,13 @@ def pulley_shaft(p: Template) -> None:
 def hollow_shaft(p: Template) -> None:
     p.statement(
         """
-        A shaft transmits {P=} at {omega=}, and at its worst section it also carries a bending moment {M=}. By
-        the distortion energy theory the equivalent stress must not pass {sigma_allow}. Size a solid shaft, and
-        a hollow one whose bore is {k=} times its outside diameter. Compare their weights.
+        A shaft transmits {P=} at {omega=}, and at its worst section it also carries a bending moment {M=}.
+        By the distortion energy theory the equivalent stress must not pass {sigma_allow}. Size a solid
+        shaft, and a hollow one whose bore is {k=} times its outside diameter. Compare their weights.
         """,
-        plan="Get the torque from the power. Combine it with M, and size each shaft as you would for bending.",
+        plan=(
+            "Get the torque from the power. Combine it with M, and size each shaft as you would for bending."
+        ),
     )
     p.given("P", "hp", 20, to=150, by=10)
     p.given("omega", "rpm", [300, 400, 450, 600, 720, 900])
@@ -116,10 +122,13 @@ def hollow_shaft(p: Template) -> None:
 def crank_stresses(p: Template) -> None:
     p.statement(
         """
-        A solid bar of diameter {d=} stands out {L=} from a wall. A level arm {a=} long is fixed across its end,
-        and {P=} presses down on the tip of the arm. Find the stresses at the top of the bar, at the wall.
+        A solid bar of diameter {d=} stands out {L=} from a wall. A level arm {a=} long is fixed across its
+        end, and {P=} presses down on the tip of the arm. Find the stresses at the top of the bar, at the
+        wall.
         """,
-        plan="Move the force to the end of the bar: it brings a torque with it. Then combine the two stresses.",
+        plan=(
+            "Move the force to the end of the bar: it brings a torque with it. Then combine the two stresses."
+        ),
     )
     p.given("d", "mm", [25, 28, 30, 32, 35, 40, 45, 50])
     p.given("L", "mm", 200, to=500, by=25)

@@ -10,9 +10,12 @@ def joist_stresses(p: Template) -> None:
     p.statement(
         """
         A joist is {b=} wide and {h=} deep. At one section it carries a moment {M=} and a shear force {V=}.
-        A knot lies {y=} above the neutral axis. Find the largest stresses, and the shear stress at the knot.
+        A knot lies {y=} above the neutral axis. Find the largest stresses, and the shear stress at the
+        knot.
         """,
-        plan="Both stress formulas need I. For the knot, cut the section at its level and take the area above.",
+        plan=(
+            "Both stress formulas need I. For the knot, cut the section at its level and take the area above."
+        ),
     )
     p.given("b", "in", [1.5, 2.5, 3.5])
     p.given("h", "in", [7.25, 9.25, 11.25])
@@ -41,6 +44,7 @@ def joist_stresses(p: Template) -> None:
     p.mistake("V/A for the peak", "V/(b*h)")
     p.mistake("4/3 on a rectangle", "4*V/(3*b*h)", "The factor 4/3 belongs to a circle. This is a rectangle.")
     p.require("4e6 < sigma < 11e6")
+    p.require("0.25e6 < tau < tau_max < 1.1e6")
     p.require("y < 0.75*c")
     p.figure(
         lambda v: row(sections.rectangle(v, level="y")), "A rectangle, with a level marked above its axis."
@@ -80,8 +84,8 @@ def cross_peak_shear(p: Template) -> None:
     p.statement(
         """
         An aluminium extrusion is a cross. Its upright stem is {t=} thick and {h=} deep. A band at mid-depth
-        is {b=} wide overall and {t_f=} thick. The vertical shear force is {V=}. Find the shear stress at the
-        neutral axis, and the largest anywhere.
+        is {b=} wide overall and {t_f=} thick. The vertical shear force is {V=}. Find the shear stress at
+        the neutral axis, and the largest anywhere.
         """,
         plan="The stress follows Q/t. Q is greatest at the axis, but look at what the width does.",
     )

@@ -10,9 +10,9 @@ _THIN = "A flange is all at h/2 from the axis, so it brings only its parallel-ax
 def channel_shear_centre(p: Template) -> None:
     p.statement(
         """
-        A channel is folded from sheet {t=} thick. Measured along the middle of the wall, its web is {h=} deep
-        and its flanges are {b=} wide. It carries a vertical shear force {V=}. Treat the wall as thin, and find
-        where that force must act if the channel is not to twist.
+        A channel is folded from sheet {t=} thick. Measured along the middle of the wall, its web is {h=}
+        deep and its flanges are {b=} wide. It carries a vertical shear force {V=}. Treat the wall as thin,
+        and find where that force must act if the channel is not to twist.
         """,
         plan="The flows in the two flanges make a couple. V must stand far enough from the web to match it.",
     )
@@ -41,8 +41,12 @@ def channel_shear_centre(p: Template) -> None:
         "That is one flange's moment about the axis. The two forces make a couple, with the depth as its arm."
     )
     p.mistake("one flange only", "e/2", message)
-    message = "That is the distance to the centroid. The shear centre is another point, on the other side of the web."
+    message = (
+        "That is the distance to the centroid. The shear centre is another point, on the other "
+        "side of the web."
+    )
     p.mistake("centroid for shear centre", "b**2/(2*b + h)", message)
+    p.require("V/(t*h) < 50e6")
     p.require("1.6*b < h < 3.5*b")
     p.figure(lambda v: row(sections.channel(v)), "A thin channel, with a vertical force outside its web.")
 
@@ -51,15 +55,19 @@ def channel_shear_centre(p: Template) -> None:
 def slit_tube(p: Template) -> None:
     p.statement(
         """
-        A thin tube of mean radius {r=} and wall {t=} is rolled from strip, and its seam is left open. The slit
-        is at one side, on the neutral axis. A vertical shear force {V=} acts through the centre of the tube.
-        Find the largest shear stress from bending alone, the shear centre, and the torque that twists the tube.
+        A thin tube of mean radius {r=} and wall {t=} is rolled from strip, and its seam is left open. The
+        slit is at one side, on the neutral axis. A vertical shear force {V=} acts through the centre of the
+        tube. Find the largest shear stress from bending alone, the shear centre, and the torque that twists
+        the tube.
         """,
-        plan="The flow starts from nothing at the slit and runs right round. Its moment locates the shear centre.",
+        plan=(
+            "The flow starts from nothing at the slit and runs right round. Its moment locates the "
+            "shear centre."
+        ),
     )
     p.given("r", "in", 1.5, to=4, by=0.25)
     p.given("t", "in", [0.08, 0.1, 0.125, 0.15])
-    p.given("V", "lb", 100, to=400, by=25)
+    p.given("V", "lb", 40, to=150, by=10)
     p.ask(
         "I",
         "pi*r**3*t",
@@ -98,10 +106,13 @@ def box_wall_flow(p: Template) -> None:
     p.statement(
         """
         A rectangular tube has a wall {t=} thick all round. Measured along the middle of the wall it is {b=}
-        wide and {h=} deep. A vertical shear force {V=} acts on its line of symmetry. Treat the wall as thin,
-        and find the shear flow in one wall at a corner and at mid-depth.
+        wide and {h=} deep. A vertical shear force {V=} acts on its line of symmetry. Treat the wall as
+        thin, and find the shear flow in one wall at a corner and at mid-depth.
         """,
-        plan="By symmetry there is no flow at the middle of the top wall. Start Q there and work round one side.",
+        plan=(
+            "By symmetry there is no flow at the middle of the top wall. Start Q there and work "
+            "round one side."
+        ),
     )
     p.given("b", "mm", 60, to=150, by=10)
     p.given("h", "mm", 100, to=250, by=10)

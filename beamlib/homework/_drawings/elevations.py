@@ -10,9 +10,9 @@ from beamlib.show._scene import Arrow, Arrows, At, Dimension, Fill, Line, Mark, 
 from beamlib.show._style import INK, LOAD, MUTED, STEEL, TIMBER, tint
 from beamlib.show._symbols import HALF_DEPTH
 
-_BREADTH = 360
+_BREADTH = 340
 _LOADS = 62  # the height of a point load's tail
-_FIRST, _SECOND = -50, -76  # the levels of the dimension lines
+_FIRST, _SECOND = -56, -82  # the levels of the dimension lines
 
 
 def beam(
@@ -25,29 +25,33 @@ def beam(
     points: Sequence[tuple[str, str]] = (),
     lengths: Sequence[str] = (),
     letters: bool = False,
+    timber: bool = False,
     nails: bool = False,
 ) -> View:
     """A span L. `points` are (load, position), and `lengths` a chain of dimensions from the left."""
     scale = _BREADTH / v._si(f"L + {overhang or 0}")
     span = scale * v._si("L")
     places = [scale * v._si(at) for _, at in points]
-    marks = [*_uniform(v, uniform, places), *_bar(nails), *_supports(span, fixed, prop, letters)]
+    marks = [*_uniform(v, uniform, places), *_bar(timber, nails), *_supports(span, fixed, prop, letters)]
     for (load, _), x in zip(points, places, strict=True):
         marks += _load(x, HALF_DEPTH + 1, v._label(load))
     level = _SECOND if lengths else _FIRST
     marks += [*_chain(v, lengths, scale), _dimension(0, span, level, v._label("L"))]
     if overhang:
         marks.append(_dimension(span, _BREADTH, level, v._label(overhang)))
-    return View(marks, (-34, level - 16, _BREADTH + 50, (_LOADS if points else 30) + 28))
+    return View(
+        marks,
+        (-30, level - 16, _BREADTH + (48 if points or letters else 22), (_LOADS if points else 30) + 28),
+    )
 
 
-def third_points(v: Givens, uniform: str = "") -> View:
-    return beam(v, uniform=uniform, points=[("P", "L/3"), ("P", "2*L/3")], lengths=["L/3"] * 3)
+def third_points(v: Givens, uniform: str = "", *, timber: bool = False) -> View:
+    return beam(v, uniform=uniform, timber=timber, points=[("P", "L/3"), ("P", "2*L/3")], lengths=["L/3"] * 3)
 
 
-def bridge(v: Givens, axles: int) -> View:
+def bridge(v: Givens, axles: int, *, timber: bool = False) -> View:
     """A span with wheels W on it, a apart, and an arrow to show that they move."""
-    marks, (left, bottom, right, _) = beam(v, uniform="w" if v._has("w") else "")
+    marks, (left, bottom, right, _) = beam(v, uniform="w" if v._has("w") else "", timber=timber)
     first = 0.2 * _BREADTH
     places = [first, first + _BREADTH * v._si("a/L")] if axles == 2 else [first]
     wheels: list[Mark] = []
@@ -59,10 +63,10 @@ def bridge(v: Givens, axles: int) -> View:
     return View([*marks, *wheels], (left, bottom, right, _LOADS + 28))
 
 
-def _bar(nails: bool) -> list[Mark]:
+def _bar(timber: bool, nails: bool) -> list[Mark]:
     outline = rect(0, -HALF_DEPTH, _BREADTH, 2 * HALF_DEPTH)
     if not nails:
-        return [Fill(outline, STEEL, INK)]
+        return [Fill(outline, TIMBER if timber else STEEL, INK)]
     shanks = symbols.strokes([((x, HALF_DEPTH), (x, -2)) for x in range(9, _BREADTH, 18)], INK, 1.2)
     return [Fill(outline, TIMBER, INK), Line([(0, 1.5), (_BREADTH, 1.5)], MUTED, 0.8), shanks]
 

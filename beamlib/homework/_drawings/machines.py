@@ -18,7 +18,7 @@ def _pull(tail: Point, tip: Point) -> Arrow:
 def pulley_shaft(v: Givens) -> View:
     C, E = _LENGTH * v._si("a/L"), _LENGTH * v._si("1 - c/L")
     marks: list[Mark] = [Fill(rect(-18, -5, _LENGTH + 36, 10), STEEL, INK)]
-    for x, name in ((0, "A"), (_LENGTH, "B")):
+    for x, name in ((0.0, "A"), (_LENGTH, "B")):
         marks += [Fill(rect(x - 9, y, 18, 11), WHITE, INK, hatch="////") for y in (5, -16)]
         marks.append(Text((x, 16), name, side="above"))
     for x, name, radius in ((C, "C", _PULLEY), (E, "E", 36)):
@@ -36,7 +36,7 @@ def pulley_shaft(v: Givens) -> View:
 
 def pulley_end(v: Givens) -> View:
     r = _PULLEY
-    marks = [
+    marks: list[Mark] = [
         Fill(arc((0, 0), r), tint(STEEL, 0.5), INK),
         Fill(arc((0, 0), 36), WHITE, INK),
         Dots([(0, 0)], STEEL, 6, INK),
@@ -58,7 +58,7 @@ def loaded_length(v: Givens) -> View:
     marks: list[Mark] = [Fill(rect(0, -14, 260, 28), STEEL, INK), Line([(-8, 0), (268, 0)], MUTED, 1, "-.")]
     for x, side in ((0, -1), (260, 1)):
         marks.append(At((x + 4 * side, 0), [symbols.couple(side > 0, facing=90 - 90 * side, sweep=150)]))
-        turn = arc((0, 0), 28, 90 - 90 * side - 125 * side, 90 - 90 * side + 125 * side) * (0.35, 1)
+        turn = arc((0, 0), 28, -125 * side, 125 * side) * (0.35, 1)
         marks += [
             At((x - 45 * side, 0), [Arrow(turn, LOAD)]),
             Text((x - 45 * side, 30), "*T*", LOAD, "above"),
@@ -74,7 +74,7 @@ def crank(v: Givens) -> View:
     reach = np.array([-0.62, -0.42]) * length * v._si("a/L") * 0.7
     x, y = length + float(reach[0]), float(reach[1])
     arm = [(length - 9, 0), (length + 9, 0), (x + 9, y), (x - 9, y)]
-    marks = [
+    marks: list[Mark] = [
         Fill([(-42, -78), (34, -28), (34, 82), (-42, 32)], tint(STEEL, 0.35), MUTED),
         Fill(np.vstack([arc((0, 0), 11, 90, 270) * (0.5, 1), [(length, -11), (length, 11)]]), STEEL, INK),
         Fill([(length + 9, 13), (length + 9, -13), (x + 9, y - 13), (x + 9, y + 13)], STEEL, INK),

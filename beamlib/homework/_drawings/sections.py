@@ -36,7 +36,7 @@ class Sheet:
     def view(self, marks: Sequence[Mark], depth: tuple[str, float, float] | None = None) -> View:
         """`marks` with the width above them and, on the left, h or another `depth` (name, bottom, top)."""
         name, bottom, top = depth or ("h", 0, self.h)
-        sizes = [
+        sizes: list[Mark] = [
             Dimension((-self.half, self.h), (self.half, self.h), self.v._label("b"), 26),
             Dimension((-self.half, bottom), (-self.half, top), "", 16),
             Text((-self.half - 18, (bottom + top) / 2), self.v._label(name), MUTED, "left"),
@@ -71,7 +71,10 @@ def rectangle(v: Givens, level: str = "") -> View:
 def to_size(v: Givens, ratio: str) -> View:
     """A rectangle whose depth is a given multiple of its unknown width."""
     b, h = 50, 50 * v._si(ratio)
-    sizes = [Dimension((0, h), (b, h), "*b*", 18), Dimension((b, 0), (b, h), f"{v._si(ratio):g}*b*", -24)]
+    sizes: list[Mark] = [
+        Dimension((0, h), (b, h), "*b*", 18),
+        Dimension((b, 0), (b, h), f"{v._si(ratio):g}*b*", -24),
+    ]
     return View([Fill(rect(0, 0, b, h), TIMBER, INK), *sizes], (-30, -15, b + 70, h + 42))
 
 
@@ -83,12 +86,15 @@ def flanged(v: Givens) -> View:
 
 def rolled() -> View:
     """An I-section that has yet to be chosen."""
-    marks = [Fill(i_outline(34, 120, 6, 9), STEEL, INK), Dimension((-34, 0), (-34, 120), "*h*", 18)]
+    marks: list[Mark] = [
+        Fill(i_outline(34, 120, 6, 9), STEEL, INK),
+        Dimension((-34, 0), (-34, 120), "*h*", 18),
+    ]
     return View([*marks, *across(-3, 3, 60, "*t*_w")], (-80, -15, 70, 135))
 
 
 def web_to_size(v: Givens) -> View:
-    marks = [Fill(i_outline(32, 160, 5, 7), STEEL, INK), Dimension((-32, 7), (-32, 153), "", 16)]
+    marks: list[Mark] = [Fill(i_outline(32, 160, 5, 7), STEEL, INK), Dimension((-32, 7), (-32, 153), "", 16)]
     depth = Text((-50, 80), v._label("h_1"), MUTED, "left")
     return View([*marks, depth, *across(-2.5, 2.5, 80, "*t*")], (-160, -15, 60, 175))
 
@@ -129,12 +135,13 @@ def channel(v: Givens) -> View:
     e, web = s.px("t/2"), -s.half
     lower = [(web - e, -e), (s.half, -e), (s.half, e), (web + e, e)]
     outline = [*lower, *((x, s.h - y) for x, y in reversed(lower))]
-    marks = [
+    marks: list[Mark] = [
         Fill(outline, STEEL, INK, 1.2),
         Dimension((web, s.h), (s.half, s.h), v._label("b"), 22),
         Dimension((s.half, 0), (s.half, s.h), "", -18),
-        Text((s.half + 22, 0.5 * s.h), v._label("h"), MUTED, "right"),
-        *upright(-e, e, s.half + 14, v._label("t")),
+        Text((s.half + 22, 0.6 * s.h), v._label("h"), MUTED, "right"),
+        *across(web - e, web + e, 0.15 * s.h, ""),
+        Text((web - e - 16, 0.15 * s.h), v._label("t"), MUTED, "left"),
         *_shear(v, web - 75, 0.8 * s.h, 0.5 * s.h),
         Dimension((web - 75, 0.42 * s.h), (web, 0.42 * s.h), "*e*"),
     ]
@@ -155,14 +162,14 @@ def _diameter(radius: float, label: str, x: float = 0) -> Dimension:
 
 def circle(v: Givens, *, hollow: bool = False, colour: str = STEEL) -> View:
     wall = 2 * _RADIUS * v._si("t/d" if v._has("t") else "1/n") if hollow else _RADIUS
-    marks = [_ring((0, 0), _RADIUS, _RADIUS - wall, colour), _diameter(_RADIUS, v._label("d"))]
+    marks: list[Mark] = [_ring((0, 0), _RADIUS, _RADIUS - wall, colour), _diameter(_RADIUS, v._label("d"))]
     if hollow:
         marks += across(_RADIUS - wall, _RADIUS, -8, v._label("t") if v._has("t") else f"*t* = *d*/{v.n}")
     return View(marks, (-_RADIUS - 20, -_RADIUS - 15, _RADIUS + (110 if hollow else 20), _RADIUS + 42))
 
 
 def thin_ring(v: Givens) -> View:
-    marks = [_ring((0, 0), _RADIUS + 2, _RADIUS - 2), _diameter(_RADIUS, v._label("d"))]
+    marks: list[Mark] = [_ring((0, 0), _RADIUS + 2, _RADIUS - 2), _diameter(_RADIUS, v._label("d"))]
     marks += across(_RADIUS - 2, _RADIUS + 2, -8, v._label("t"))
     return View(marks, (-_RADIUS - 20, -_RADIUS - 15, _RADIUS + 120, _RADIUS + 42))
 
@@ -170,7 +177,7 @@ def thin_ring(v: Givens) -> View:
 def slit_ring(v: Givens) -> View:
     r = 95
     wall = [*map(tuple, arc((0, 0), r + 3, -177, 177)), *map(tuple, arc((0, 0), r - 3, 177, -177))]
-    marks = [
+    marks: list[Mark] = [
         Fill(wall, STEEL, INK),
         Text((-r - 6, 0), "slit", MUTED, "left"),
         Arrow([(0, 0), (0.6 * r, -0.8 * r)], MUTED, 1, 7),
@@ -185,7 +192,7 @@ def slit_ring(v: Givens) -> View:
 def shaft_pair(v: Givens) -> View:
     """Both drawn the same size, since their diameters are the answers."""
     r, bore = 42, 42 * v._si("k")
-    marks = [
+    marks: list[Mark] = [
         _ring((0, 0), r, 0),
         _diameter(r, "*d*_solid"),
         _ring((120, 0), r, bore),

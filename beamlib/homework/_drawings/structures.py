@@ -20,7 +20,7 @@ def _height(x: float, bottom: float, top: float, label: str) -> list[Mark]:
 
 
 def pole(v: Givens, *, wind: bool = False) -> View:
-    marks = [Fill(rect(-6, 0, 12, _TALL), STEEL if wind else TIMBER, INK), *symbols.ground(0, 60)]
+    marks: list[Mark] = [Fill(rect(-6, 0, 12, _TALL), STEEL if wind else TIMBER, INK), *symbols.ground(0, 60)]
     if wind:
         y = np.linspace(8, _TALL, 12)
         marks += [Arrows(xy(-38, y), xy(-7, y), LOAD), Line([(-38, 8), (-38, _TALL)], LOAD, 1.3)]
@@ -34,7 +34,7 @@ def pole(v: Givens, *, wind: bool = False) -> View:
 def sign(v: Givens) -> View:
     scale = (_TALL + 20) / v._si("a + h")
     half, edge, top = scale * v._si("b/2"), scale * v._si("a"), _TALL + 20
-    marks = [
+    marks: list[Mark] = [
         *(Fill(rect(x - 3, 0, 6, edge), STEEL, INK) for x in (-0.6 * half, 0.6 * half)),
         Fill(rect(-half, edge, 2 * half, top - edge), tint(LOAD, 0.12), INK),
         Text((-half, (edge + top) / 2), f"wind on this face\n{v._label('p')}", LOAD, "left", offset=(-6, 0)),
@@ -49,7 +49,7 @@ def sign(v: Givens) -> View:
 def joists(v: Givens) -> View:
     """A section through the floor. The depth is the answer, so it is not to scale."""
     x, places = np.linspace(-20, 190, 11), (0, 85, 170)
-    marks = [
+    marks: list[Mark] = [
         *(Fill(rect(at - 6, 0, 12, 52), TIMBER, INK) for at in places),
         Fill(rect(-20, 52, 210, 7), TIMBER, INK),
         Arrows(xy(x, 80), xy(x, 60), LOAD),
@@ -64,7 +64,7 @@ def joists(v: Givens) -> View:
 
 def clevis(v: Givens) -> View:
     fork = mirrored([(0, 48), (26, 48), (26, -38), (52, -38), (52, 72), (0, 72)])
-    marks = [
+    marks: list[Mark] = [
         Fill(fork, tint(STEEL, 0.5), INK),
         Fill(rect(-18, -85, 36, 120), tint(STEEL, 0.5), INK),
         Fill(rect(-70, -13, 140, 26), STEEL, INK),
