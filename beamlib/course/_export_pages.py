@@ -23,7 +23,6 @@ _TEMPLATES = Environment(
     lstrip_blocks=True,
 )
 _PICTURES = ("image/png", "image/jpeg", "image/svg+xml")
-_SLIDERS = "<figcaption>In the notebook this picture is live, with controls to move.</figcaption>"
 
 
 @dataclass(frozen=True)
@@ -86,8 +85,8 @@ def _cell(cell: NotebookNode) -> str:
     if cell.cell_type == "markdown":
         kind = "speaker" if slide_type(cell) == "notes" else "text"
         return f'<div class="{kind}">{_markdown(cell.source, cell.get("attachments"))}</div>'
-    caption = _SLIDERS if "explore(" in cell.source else ""
-    outputs = "".join(f'<div class="output">{_output(output, caption)}</div>' for output in cell.outputs)
+    live = "explore(" in cell.source
+    outputs = "".join(f'<div class="output">{_output(output, live)}</div>' for output in cell.outputs)
     return f'<div class="code">{IPythonRenderer().block_code(cell.source, "python")}{outputs}</div>'
 
 
@@ -96,7 +95,7 @@ def _markdown(source: str, attachments: NotebookNode | None = None) -> str:
     return MarkdownWithMath(renderer=renderer).render(source)
 
 
-def _output(output: NotebookNode, caption: str) -> str:
+def _output(output: NotebookNode, live: bool) -> str:
     """The richest form of an output that needs no kernel."""
     if output.output_type == "stream":
         return _plain(output.text)
@@ -110,7 +109,7 @@ def _output(output: NotebookNode, caption: str) -> str:
     if "text/latex" in data:
         return escape(data["text/latex"])
     if kind := next((kind for kind in _PICTURES if kind in data), None):
-        return f"<figure>{_picture(output, kind)}{caption}</figure>"
+        return f"<figure>{_picture(output, kind)}{_caption(output) if live else ''}</figure>"
     return _plain(data.get("text/plain", ""))
 
 
@@ -120,6 +119,12 @@ def _picture(output: NotebookNode, kind: str) -> str:
     alt = about.get("alt") or output.data.get("text/plain", "")
     width = f' width="{escape(str(about["width"]))}"' if "width" in about else ""
     return f'<img alt="{escape(alt)}"{width} src="data:{kind};base64,{encoded}">'
+
+
+def _caption(output: NotebookNode) -> str:
+    """An exploration's text opens with the positions of its controls."""
+    settings = escape(output.data.get("text/plain", "").partition("\n")[0])
+    return f"<figcaption>Shown for {settings}. In the notebook you can move these.</figcaption>"
 
 
 def _plain(text: str) -> str:

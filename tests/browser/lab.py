@@ -40,6 +40,12 @@ CHROMIUM_FLAGS = [
     "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
 ]
 
+# No pop-up about news, and no look for a rebuild, which takes seconds of every visit.
+QUIET = {
+    "settings/@jupyterlab/apputils-extension/notification.jupyterlab-settings": {"fetchNews": "false"},
+    "config/labconfig/page_config.json": {"buildCheck": False},
+}
+
 
 def find_chromium() -> str | None:
     names = ("chromium", "chromium-browser", "google-chrome", "chrome")
@@ -239,9 +245,9 @@ def _command(folder: Path) -> list[str]:
 
 
 def _environment(home: Path, token: str) -> dict[str, str]:
-    settings = home / "settings" / "@jupyterlab" / "apputils-extension"
-    settings.mkdir(parents=True)
-    (settings / "notification.jupyterlab-settings").write_text('{"fetchNews": "false"}', encoding="utf-8")
+    for name, content in QUIET.items():
+        (home / name).parent.mkdir(parents=True)
+        (home / name).write_text(json.dumps(content), encoding="utf-8")
     return os.environ | {
         "JUPYTER_TOKEN": token,
         "JUPYTER_CONFIG_DIR": str(home / "config"),

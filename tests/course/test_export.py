@@ -35,7 +35,7 @@ POLES = [
         "bl.explore(pole, d=d)",
         outputs=[
             shown(
-                {WIDGET_VIEW: {"model_id": "abc"}, "image/png": PNG, "text/plain": "τ = 4 MPa"},
+                {WIDGET_VIEW: {"model_id": "abc"}, "image/png": PNG, "text/plain": "d = 6 in\nτ = 4 psi"},
                 **{"image/png": {"alt": 'A 6" pole', "width": 760}},
             )
         ],
@@ -129,7 +129,7 @@ def test_a_widget_becomes_its_picture(read):
     export()
     page = read("student/01_poles.html")
     assert page.img.attrs == {"alt": 'A 6" pole', "width": "760", "src": f"data:image/png;base64,{PNG}"}
-    assert "live" in page.figcaption.text
+    assert page.figcaption.text.startswith("Shown for d = 6 in. ")
     assert "model_id" not in str(page)
 
 
