@@ -2,8 +2,8 @@
 
 A *stage* of the crossing lasts until some axle reaches a break in the beam. Within it the pieces keep their
 order, and each coefficient of each piece is a polynomial, of degree six at most, in the fraction s of the
-stage that has passed. Seven solutions therefore give the whole stage exactly. One piece through one stage
-is a *cell*: a polynomial in s and t, whose Bernstein coefficients bound it, so no peak can be missed.
+stage that has passed. Seven solutions or fewer therefore give the whole stage exactly. One piece through one
+stage is a *cell*: a polynomial in s and t, whose Bernstein coefficients bound it, so no peak can be missed.
 """
 
 from __future__ import annotations
@@ -12,7 +12,6 @@ from collections.abc import Iterator, Sequence
 from functools import cache
 from itertools import pairwise
 from math import comb, inf
-from typing import NamedTuple
 
 import numpy as np
 
@@ -26,7 +25,7 @@ from beamlib.beams._polynomials import (
     restriction,
     to_bernstein,
 )
-from beamlib.beams._solver import Model, Solution, add_jump
+from beamlib.beams._solver import FREE, Model, Solution, add_jump, polynomials
 
 BRIEF = 1e-10  # a stage this short, as a fraction of the beam's length, is an instant
 SPLIT = 8  # parts that a cell is cut into at each step of the search
@@ -49,39 +48,46 @@ def bernstein(s: Array, size: int) -> Array:
     return values
 
 
-FIT = {1: np.ones((7, 1)), 7: np.linalg.inv(bernstein(samples(7), 7))}  # from solutions to coefficients in s
-CUBIC = np.linalg.inv(np.vander(samples(4), increasing=True))
+CUBIC = np.linalg.inv(np.vander(samples(4), increasing=True))  # from four samples to a cubic
 
 
-class Stage(NamedTuple):
-    """The position of every axle at the start and at the end, and the beam solved in between."""
+class Crossing:
+    """The beam solved `size` times in every stage, beginning with the train off the beam."""
 
-    start: Array
-    end: Array
-    solutions: list[Solution]
+    def __init__(self, model: Model, forces: Sequence[float], offsets: Sequence[float], size: int) -> None:
+        self.model, self.forces, self.size = model, forces, size
+        self.breaks = model.breaks()
+        away = np.full(len(forces), -inf)
+        self.stages = [(away, away), *_stages(model, forces, np.array(offsets))]
+        edges = [self._edges(*stage) for stage in self.stages]
+        # By cell: its stage; the x of each edge as the stage starts and ends; its rows of the tables.
+        self.stage = np.repeat(np.arange(len(edges)), [len(e) - 1 for e in edges])
+        self.left = np.concatenate([e[:-1] for e in edges])
+        self.right = np.concatenate([e[1:] for e in edges])
+        self.table = np.concatenate([np.stack(self._tables(*stage), axis=1) for stage in self.stages])
 
+    def _edges(self, start: Array, end: Array) -> Array:
+        moving = zip(start.tolist(), end.tolist(), strict=True)
+        on_beam = [(a, b) for a, b in moving if 0 <= (a + b) / 2 <= self.model.length]
+        return np.array(sorted({*zip(self.breaks, self.breaks, strict=True), *on_beam}, key=sum))
 
-def stages(model: Model, forces: Sequence[float], offsets: Sequence[float]) -> list[Stage]:
-    """Every stage of the crossing, beginning with the train off the beam."""
+    def _tables(self, start: Array, end: Array) -> list[Array]:
+        if start is end:
+            return [self._solve(start)] * self.size
+        return [self._solve(axles) for axles in start + samples(self.size)[:, None] * (end - start)]
 
-    def solve(axles: Array) -> Solution:
-        jumps = dict(model.jumps)
-        for x, P in zip(axles.tolist(), forces, strict=True):
-            if 0 <= x <= model.length:
+    def _solve(self, axles: Array) -> Array:
+        jumps = dict(self.model.jumps)
+        for x, P in zip(axles.tolist(), self.forces, strict=True):
+            if 0 <= x <= self.model.length:
                 add_jump(jumps, x, P)
-        return Solution(model._replace(jumps=jumps))
-
-    away = np.full(len(forces), -inf)
-    found = [Stage(away, away, [solve(away)])]
-    for start, end in _moves(np.array(model.breaks()), forces, np.array(offsets)):
-        between = [start] if start is end else start + samples(7)[:, None] * (end - start)
-        found.append(Stage(start, end, [solve(axles) for axles in between]))
-    return found
+        return Solution(self.model._replace(jumps=jumps)).table
 
 
-def _moves(breaks: Array, forces: Sequence[float], offsets: Array) -> Iterator[tuple[Array, Array]]:
+def _stages(model: Model, forces: Sequence[float], offsets: Array) -> Iterator[tuple[Array, Array]]:
     """Where the axles are at the start and end of each stage, with the train facing each way."""
-    brief = BRIEF * breaks[-1]
+    breaks, brief = np.array(model.breaks()), BRIEF * model.length
+    tips = np.array([x for x in (0.0, model.length) if model.restraints.get(x, FREE).stiffness < inf])
 
     def snapped(axles: Array) -> Array:
         nearest = breaks[np.abs(axles[:, None] - breaks).argmin(axis=1)]
@@ -94,7 +100,7 @@ def _moves(breaks: Array, forces: Sequence[float], offsets: Array) -> Iterator[t
             if end - start > brief:
                 yield snapped(start + train), snapped(end + train)
         # An axle counts in full at the instant it stands on a free end, whatever the others stand on.
-        for instant in np.unique(breaks[[0, -1], None] - train) if len(train) > 1 else ():
+        for instant in np.unique(tips[:, None] - train) if len(train) > 1 else ():
             axles = snapped(instant + train)
             yield axles, axles
 
@@ -102,32 +108,14 @@ def _moves(breaks: Array, forces: Sequence[float], offsets: Array) -> Iterator[t
 class Cells:
     """One diagram through a whole crossing."""
 
-    def __init__(self, crossing: list[Stage], name: str) -> None:
-        self.crossing = crossing
-        diagrams = [[getattr(solution, name) for solution in stage.solutions] for stage in crossing]
-        self.length = diagrams[0][0].breaks[-1]
-        self.stage = np.repeat(np.arange(len(crossing)), [len(d[0].coefficients) for d in diagrams])
+    def __init__(self, crossing: Crossing, name: str) -> None:
+        self.crossing, self.size, self.length = crossing, crossing.size, crossing.model.length
+        self.left, self.right = crossing.left, crossing.right
+        fit = np.linalg.inv(bernstein(samples(self.size), self.size))
         # By cell, then Bernstein coefficient in s, then power of t.
-        self.coefficients: Array = np.concatenate(
-            [FIT[len(d)] @ np.stack([f.coefficients for f in d], axis=1) for d in diagrams]
-        )
+        self.coefficients: Array = fit @ polynomials(crossing.table, name)
         self.hull = self.coefficients @ to_bernstein(self.coefficients.shape[2])
-        self.noise: float = max(NOISE * np.abs(self.hull).max(), diagrams[0][0].noise)
-        # By cell, the x of its left and right edges at the start and the end of its stage.
-        edges = [self._edges(stage) for stage in crossing]
-        self.left, self.right = (
-            np.concatenate([e[:-1] for e in edges]),
-            np.concatenate([e[1:] for e in edges]),
-        )
-
-    def _edges(self, stage: Stage) -> Array:
-        fixed = self.crossing[0].solutions[0].breaks
-        moving = [
-            (a, b)
-            for a, b in zip(stage.start.tolist(), stage.end.tolist(), strict=True)
-            if 0 <= (a + b) / 2 <= self.length
-        ]
-        return np.array(sorted({*zip(fixed, fixed, strict=True), *moving}, key=sum))
+        self.noise = NOISE * float(np.abs(self.hull).max())
 
     def clean(self, value: Array) -> Array:
         return np.where(np.abs(value) > self.noise, value, 0.0)
@@ -141,7 +129,7 @@ class Cells:
             if bounds[cell] < best - self.noise:
                 break
             for s in _promising(self.hull[cell], score, best - self.noise, self.noise):
-                row = bernstein(np.array(s), 7) @ self.coefficients[cell]
+                row = bernstein(np.array(s), self.size) @ self.coefficients[cell]
                 a, b = (
                     edge[cell, 0] + s * (edge[cell, 1] - edge[cell, 0]) for edge in (self.left, self.right)
                 )
@@ -151,7 +139,7 @@ class Cells:
         tied = [point for point in found if score(point[3]) >= best - self.noise]
         leftmost = min(x for _, _, x, _ in tied) + 1e-7 * self.length
         cell, s, x, value = min(point for point in tied if point[2] <= leftmost)
-        first, last, _ = self.crossing[self.stage[cell]]
+        first, last = self.crossing.stages[self.crossing.stage[cell]]
         axles = first if first is last else first * (1 - s) + last * s
         return float(self.clean(np.array(value))), float(x), axles
 
@@ -167,7 +155,7 @@ class Cells:
         enters, leaves = _fraction(at - b, b_end - b, 0.0), _fraction(at - a, a_end - a, 1.0)
         s = enters + samples(4)[:, None] * (leaves - enters)
         a, b = a + s * (a_end - a), b + s * (b_end - b)
-        rows = np.einsum("spi,pij->jsp", bernstein(s, 7), self.coefficients[cell])
+        rows = np.einsum("spi,pij->jsp", bernstein(s, self.size), self.coefficients[cell])
         values = _cubic_extremes(CUBIC @ horner(_fraction(at - a, b - a, 0.0), rows))
         lower, upper = np.full(len(x), inf), np.full(len(x), -inf)
         np.minimum.at(lower, point, values.min(axis=0))

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from beamlib._base import Shown
-from beamlib.beams._crossing import Cells, Stage, stages
+from beamlib.beams._crossing import Cells, Crossing
 from beamlib.beams._diagram import KINDS, Along, Peak, check_side, larger, peak_lines
 from beamlib.beams._loads import Load, MovingLoad
 from beamlib.beams._polynomials import SAME_PLACE, Array, Score
@@ -64,7 +64,7 @@ class Band(Along):
 
     def __init__(self, envelope: Envelope, name: str) -> None:
         self._set(_envelope=envelope, _beam=envelope.beam, _system=envelope._system)
-        self._set(_name=name, _kind=KINDS[name], _cells=Cells(envelope._stages, name))
+        self._set(_name=name, _kind=KINDS[name], _cells=Cells(envelope._crossing, name))
 
     def upper(self, x: Given | Sequence[Given], side: str | None = None) -> Quantity:
         """The greatest value that the position `x` ever sees."""
@@ -90,6 +90,9 @@ class Band(Along):
 
     def _extreme(self, score: Score, stretch: tuple[float, float] | None = None) -> EnvelopePeak:
         """A stretch must start and end at breaks of the beam, such as its supports."""
+        if score is abs and not stretch:  # the max or the min, with no need to search again
+            first, second = sorted((self.max, self.min), key=lambda peak: peak._at)
+            return second if abs(second._value) > abs(first._value) + self._cells.noise else first
         return EnvelopePeak(*self._cells.extreme(score, *(stretch or (0.0, self._beam._length))), self)
 
     def _curve(self, n: int = 120) -> tuple[Array, Array, Array]:
@@ -97,9 +100,9 @@ class Band(Along):
         breaks, length = np.array(self._beam._model.breaks()), self._beam._length
         others = np.append(np.linspace(0.0, length, n), (self.max._at, self.min._at))
         others = others[np.abs(others[:, None] - breaks).min(axis=1) > SAME_PLACE * length]
-        before, after = breaks[1:], np.append(breaks[:-1], others)
-        edges = np.hstack([self._limits(before, "left"), self._limits(after, "right")])
-        x = np.append(before, after)
+        places = {"left": breaks[1:], "right": breaks[:-1], None: others}
+        edges = np.hstack([self._limits(x, side) for side, x in places.items()])
+        x = np.concatenate(list(places.values()))
         order = np.argsort(x, kind="stable")
         return x[order], edges[0, order], edges[1, order]
 
@@ -127,8 +130,12 @@ class Envelope(Shown):
         return Envelope(self.beam._with(extra_loads, EI), self.load)
 
     @cached_property
-    def _stages(self) -> list[Stage]:
-        return stages(self.beam._model, self.load._forces, self.load._offsets)
+    def _crossing(self) -> Crossing:
+        # The degree, in the position of the train, of the effect under an axle. A ramp makes M cubic.
+        beam = self.beam
+        ramps = any(w_start != w_end for _, _, w_start, w_end in beam._model.spreads)
+        degree = 6 if beam._EI else 4 if beam._redundants else 3 if ramps else 2
+        return Crossing(beam._model, self.load._forces, self.load._offsets, degree + 1)
 
     @cached_property
     def shear(self) -> Band:

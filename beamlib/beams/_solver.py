@@ -23,9 +23,10 @@ from beamlib.beams._polynomials import NOISE, Array, Indices, Piecewise
 State = tuple[float, float, float, float]
 Piece = tuple[float, float, float, State]  # length; w at its start; dw/dx; the jump in the state at its end
 
+STATE = ("deflection", "slope", "moment", "shear")
 NO_JUMP: State = (0.0, 0.0, 0.0, 0.0)
 BAND = 5  # diagonals on each side of the main one
-POWERS = np.arange(6)
+POWERS = np.arange(6.0)
 FACTORIALS = np.array([1.0, 1.0, 2.0, 6.0, 24.0, 120.0])
 
 
@@ -68,8 +69,21 @@ def add_jump(jumps: dict[float, State], x: float, P: float = 0.0, C: float = 0.0
     jumps[x] = (v, theta, M - C, V - P)
 
 
+def polynomials(table: Array, name: str) -> Array:
+    """One diagram on each piece of a solution's table, as a Taylor series that ends."""
+    order = STATE.index(name)
+    derivatives, EI, h = table[..., order:6], table[..., 6:7], table[..., 7:]
+    coefficients: Array = derivatives * h ** POWERS[: 6 - order] / FACTORIALS[: 6 - order]
+    if order < 2:
+        coefficients[..., 2 - order :] /= EI
+    return coefficients
+
+
 class Solution:
-    """The reactions and the four diagrams of a model."""
+    """The reactions and the four diagrams of a model.
+
+    `table` has a row for each piece: v, θ, M, V, −w and −dw/dx at its start, then its EI and its length.
+    """
 
     def __init__(self, model: Model) -> None:
         self.model = model
@@ -84,16 +98,7 @@ class Solution:
         self.starts = _starting_states(model, self.nodes, members, EIs)
         rows: list[float] = []
         self.ends = [_march(*member, rows) for member in zip(self.starts, members, EIs, strict=False)]
-        table = np.array(rows).reshape(-1, 8)[1:]
-        self.derivatives, self.EI = table[:, :6], table[:, 6:7]
-        self.taylor = table[:, 7:] ** POWERS / FACTORIALS
-
-    def _integral(self, order: int) -> Array:
-        """Taylor coefficients on each piece of v (order 0), θ (1), M (2) or V (3)."""
-        coefficients: Array = self.derivatives[:, order:] * self.taylor[:, : 6 - order]
-        if order < 2:
-            coefficients[:, 2 - order :] /= self.EI
-        return coefficients
+        self.table: Array = np.array(rows).reshape(-1, 8)[1:]
 
     @cached_property
     def moment(self) -> Piecewise:
@@ -101,19 +106,21 @@ class Solution:
         if not (model.jumps or model.spreads):  # settlement along a straight line leaves only rounding error
             h, flexibility = model.typical(self.nodes)
             noise = NOISE * h / flexibility * max(abs(r.settlement) for r in model.restraints.values())
-        return Piecewise(self.breaks, self._integral(2), noise)
+        return Piecewise(self.breaks, polynomials(self.table, "moment"), noise)
 
     @cached_property
     def shear(self) -> Piecewise:
-        return Piecewise(self.breaks, self._integral(3), self.moment.noise / self.model.length)
+        return Piecewise(self.breaks, polynomials(self.table, "shear"), self.moment.noise / self.model.length)
 
     @cached_property
     def deflection(self) -> Piecewise:
-        return Piecewise(self.breaks, self._integral(0))
+        return Piecewise(self.breaks, polynomials(self.table, "deflection"))
 
     @cached_property
     def slope(self) -> Piecewise:
-        return Piecewise(self.breaks, self._integral(1), self.deflection.noise / self.model.length)
+        return Piecewise(
+            self.breaks, polynomials(self.table, "slope"), self.deflection.noise / self.model.length
+        )
 
     def reactions(self) -> list[tuple[float, float]]:
         """The force and moment at each support: the jumps in V and M that the loads do not explain."""

@@ -180,6 +180,20 @@ def test_a_random_envelope_against_brute_force(seed):
         )
 
 
+@pytest.mark.parametrize("seed", range(60))
+def test_a_uniform_beam_has_the_same_envelope_with_or_without_its_stiffness(seed):
+    """Without EI there is no deflection to follow, and fewer solutions are used."""
+    case = stable_case(random.Random(seed))
+    supports = [(bl.Fixed if kind == "fixed" else bl.Pin)(f"{x} m") for x, kind, _ in case.supports]
+    beam = bl.Beam(f"{case.length} m", supports, case.beam().loads, case.beam().hinges)
+    envelope = beam.envelope(bl.MovingLoad("20 kN", "35 kN", spacing="0.7 m"))
+    stiff, x = envelope._with(EI=1e7), np.linspace(0, case.length, 30)
+    for name in ("shear", "moment"):
+        ours, theirs = getattr(envelope, name), getattr(stiff, name)
+        assert ours.peak._value == pytest.approx(theirs.peak._value, rel=1e-10)
+        assert np.array(ours._limits(x)) == pytest.approx(np.array(theirs._limits(x)), abs=1e-5)
+
+
 def test_influence_lines_of_a_simple_span():
     beam = bl.Beam.simple("10 m", bl.UniformLoad("5 kN/m"))
     assert repr(beam.influence("moment", at="4 m")) == (
