@@ -6,7 +6,7 @@ from pathlib import Path
 
 from jupyter_client.kernelspec import KernelSpecManager
 from jupyter_client.manager import AsyncKernelManager
-from jupyter_core.utils import run_sync
+from jupyter_core.utils import ensure_event_loop, run_sync
 from nbclient import NotebookClient
 from nbclient.exceptions import CellExecutionError, DeadKernelError
 from nbformat import NotebookNode
@@ -21,6 +21,7 @@ def run_notebook(notebook: NotebookNode, path: Path) -> None:
     client = NotebookClient(notebook, km=kernel, record_timing=False, force_raise_errors=True)
     # A backend chosen for the user's scripts would send the figures to a window, not to the notebook.
     environment = {name: value for name, value in os.environ.items() if name != "MPLBACKEND"}
+    loop = ensure_event_loop(prefer_selector_loop=True)  # Under the Windows default, zmq prints a warning.
     # Started by hand because `client.execute` takes over Ctrl-C and reports it as a dead kernel.
     try:
         client.start_new_kernel(
@@ -28,6 +29,9 @@ def run_notebook(notebook: NotebookNode, path: Path) -> None:
         )
         client.start_new_kernel_client()
         _run_cells(client, path)
+    except KeyboardInterrupt:
+        loop.set_exception_handler(lambda *_: None)  # The abandoned cell need not report its kernel's death.
+        raise
     finally:
         if client.kc is not None:
             client.kc.stop_channels()
