@@ -9,7 +9,8 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from beamlib._base import Shown
-from beamlib.beams._crossing import Cells, Crossing
+from beamlib.beams._cells import Cells
+from beamlib.beams._crossing import Crossing
 from beamlib.beams._diagram import KINDS, Along, Peak, check_side, larger, peak_lines
 from beamlib.beams._loads import Load, MovingLoad
 from beamlib.beams._polynomials import SAME_PLACE, Array, Score
@@ -77,10 +78,12 @@ class Band(Along):
         return self._system.quantity(self._limits(self._positions(x), side)[0][()], self._kind)
 
     def _limits(self, x: Array, side: str | None = None) -> tuple[Array, Array]:
-        asked = side if self._name != "deflection" else None  # deflection has no jumps
+        beyond = self._beyond(x, side)
+        at_an_end = np.abs(x - self._beam._length / 2) >= (0.5 - SAME_PLACE) * self._beam._length
+        lean = np.where(at_an_end, 0, {"left": -1, None: 0, "right": 1}[side])
         lower, upper = (
-            np.where(self._beyond(x, side), 0.0, edge.reshape(x.shape))
-            for edge in self._cells.limits(x.ravel(), asked)
+            np.where(beyond, 0.0, edge.reshape(x.shape))
+            for edge in self._cells.limits(x.ravel(), lean.ravel())
         )
         return lower, upper
 
@@ -100,11 +103,10 @@ class Band(Along):
         breaks, length = np.array(self._beam._model.breaks()), self._beam._length
         others = np.append(np.linspace(0.0, length, n), (self.max._at, self.min._at))
         others = others[np.abs(others[:, None] - breaks).min(axis=1) > SAME_PLACE * length]
-        places = {"left": breaks[1:], "right": breaks[:-1], None: others}
-        edges = np.hstack([self._limits(x, side) for side, x in places.items()])
-        x = np.concatenate(list(places.values()))
+        x = np.concatenate([breaks[1:], breaks[:-1], others])
+        lean = np.repeat([-1.0, 1.0, 0.0], [len(breaks) - 1, len(breaks) - 1, len(others)])
         order = np.argsort(x, kind="stable")
-        return x[order], edges[0, order], edges[1, order]
+        return x[order], *self._cells.limits(x[order], lean[order])
 
     @property
     def _title(self) -> str:

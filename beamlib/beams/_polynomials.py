@@ -46,6 +46,11 @@ def horner(t: Any, coefficients: Any) -> Any:
     return value
 
 
+def clean(value: Any, noise: float) -> Any:
+    """A value or an array, with rounding error and −0 turned to 0."""
+    return value * (abs(value) > noise) + 0.0
+
+
 def turning_points(coefficients: Sequence[float]) -> list[float]:
     """Where, between 0 and 1, a polynomial turns round: in order, and with none missed."""
     rate = [power * c for power, c in enumerate(coefficients)][1:]
@@ -87,10 +92,6 @@ class Piecewise:
     def x(self) -> Array:
         return np.array(self.breaks)
 
-    def clean(self, value: Any) -> Any:
-        """A value or an array, with rounding error and −0 turned to 0."""
-        return value * (abs(value) > self.noise) + 0.0
-
     def __call__(self, x: Array, side: str) -> Array:
         """The limit from the "left" or the "right". At an end, the value on the beam."""
         nudge = SAME_PLACE * self.breaks[-1] * (1 if side == "right" else -1)
@@ -98,7 +99,7 @@ class Piecewise:
         return self.on_pieces(i, np.clip((x - self.x[i]) / (self.x[i + 1] - self.x[i]), 0.0, 1.0))
 
     def on_pieces(self, i: Indices, t: Array) -> Array:
-        values: Array = self.clean(horner(t, self.coefficients.T[:, i]))
+        values: Array = clean(horner(t, self.coefficients.T[:, i]), self.noise)
         return values
 
     def extreme(self, score: Score) -> tuple[float, float]:
@@ -111,7 +112,7 @@ class Piecewise:
                 best = max(best, score(value))
                 found.append((value, i, t))
         value, i, t = next(point for point in found if score(point[0]) >= best - self.noise)
-        return self.clean(value), self.breaks[i] * (1 - t) + self.breaks[i + 1] * t
+        return clean(value, self.noise), self.breaks[i] * (1 - t) + self.breaks[i + 1] * t
 
     def between(self, start: float, end: float) -> Piecewise:
         """The part from `start` to `end`."""

@@ -18,7 +18,7 @@ import numpy as np
 from scipy.linalg.blas import dgbmv
 from scipy.linalg.lapack import dgbsv, dgbtrs
 
-from beamlib.beams._polynomials import NOISE, Array, Indices, Piecewise
+from beamlib.beams._polynomials import NOISE, Array, Indices, Piecewise, clean
 
 State = tuple[float, float, float, float]
 Piece = tuple[float, float, float, State]  # length; w at its start; dw/dx; the jump in the state at its end
@@ -126,8 +126,8 @@ class Solution:
         """The force and moment at each support: the jumps in V and M that the loads do not explain."""
         return [
             (
-                self.shear.clean(right[3] - left[3]),
-                self.moment.clean(left[2] - right[2]) if self.model.restraints[x].clamped else 0.0,
+                clean(right[3] - left[3], self.shear.noise),
+                clean(left[2] - right[2], self.moment.noise) if self.model.restraints[x].clamped else 0.0,
             )
             for x, left, right in zip(self.nodes, self.ends, self.starts[1:], strict=True)
             if x in self.model.restraints
