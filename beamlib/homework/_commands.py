@@ -1,6 +1,7 @@
 """The instructor's commands: `beamlib problems`, `beamlib assign` and `beamlib grade`."""
 
 import argparse
+import os
 import re
 from collections.abc import Sequence
 from itertools import groupby
@@ -97,7 +98,7 @@ def _add_grade(parser: argparse.ArgumentParser) -> None:
 
 def _templates(given: Sequence[str]) -> list[Template]:
     """The problems named, with spaces or commas between them."""
-    split = ([each] if _path(each).is_file() else re.findall(r"[^,\s]+", each) for each in given)
+    split = ([each] if os.path.isfile(_path(each)) else re.findall(r"[^,\s]+", each) for each in given)
     return [template(_path(name) if name.endswith(".py") else name) for each in split for name in each]
 
 

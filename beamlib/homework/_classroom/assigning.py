@@ -1,10 +1,10 @@
 """`beamlib assign`: a notebook for each student, and the key."""
 
-import secrets
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from secrets import token_hex
 
 from beamlib.homework._classroom.files import check_room, csv_file, drafted, file_stem, one_line, progress
 from beamlib.homework._classroom.key import HAND_OUT, KEY_FILE, PRIVATE, Key, Paper, Question
@@ -37,6 +37,8 @@ def assign(
     force: bool = False,
 ) -> Changes | None:
     """Write the assignment. Over an earlier one, keep its secret and students and say what changed."""
+    if not templates:
+        raise InputError("--problems names no problem. Give names from 'beamlib problems'.")
     if twice := [name for name, count in Counter(each.name for each in templates).items() if count > 1]:
         raise InputError(f"--problems: {twice[0]} is given twice. Give each problem once.")
     files = [KEY_FILE, _ANSWERS, _IGNORE, *(name for student in students for name in _files(student))]
@@ -50,7 +52,7 @@ def assign(
         )
     title = one_line(title or (old.title if old else folder.resolve().name))
     questions = [Question(each.name, each.title, each._scheme()) for each in templates]
-    key = Key(title, old.secret if old else secrets.token_hex(16), questions, [])
+    key = Key(title, old.secret if old else token_hex(16), questions, [])
     listed = _as_known(students, old.papers if old else [])
     unlisted = [Student(each.id, each.name) for each in (old.papers if old else []) if each.id not in listed]
     # The key goes into place first, so that no notebook is ever without it.

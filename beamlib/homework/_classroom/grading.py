@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from pathlib import Path
+from zipfile import is_zipfile
 
 from openpyxl import Workbook
 from openpyxl.cell import WriteOnlyCell
@@ -72,6 +73,8 @@ def _feedback_file(student_id: str) -> str:
 def _collect(key: Key, submissions: Path, skip: list[Path]) -> Owners:
     if not submissions.exists():
         raise InputError(f"There is no {submissions}. Give the folder or the zip file of submissions.")
+    if submissions.is_file() and submissions.suffix.lower() == ".zip" and not is_zipfile(submissions):
+        raise InputError(f"{submissions} is damaged or incomplete. Download it again.")
     total = sum(1 for _ in uploads(submissions, skip))
     if not total:
         raise InputError(f"There are no files in {submissions}. Put the students' notebooks there.")

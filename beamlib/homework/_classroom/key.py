@@ -10,6 +10,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
+from beamlib.homework._formulas import symbols
 from beamlib.homework._marking import Marker
 from beamlib.units import InputError
 
@@ -38,6 +39,13 @@ class Question:
     def parts(self) -> dict[str, dict[str, Any]]:
         """The scheme's entry for each part."""
         return {step["name"]: step for step in self.scheme["steps"] if step["asked"]}
+
+    @cached_property
+    def symbols(self) -> set[str]:
+        """The names that marking needs a student's numbers for."""
+        steps = self.scheme["steps"]
+        formulas = (each["formula"] for step in steps for each in (step, *step["methods"]))
+        return {step["name"] for step in steps}.union(*map(symbols, filter(None, formulas)))
 
 
 @dataclass(frozen=True)
@@ -108,7 +116,7 @@ class Key:
 
     def _is_whole(self) -> bool:
         return self.out_of > 0 and all(
-            paper.numbers[question.name].keys() >= {step["name"] for step in question.scheme["steps"]}
+            paper.numbers[question.name].keys() >= question.symbols
             and tuple(paper.answers[question.name]) == question.marker.parts
             for question in self.questions
             for paper in self.papers

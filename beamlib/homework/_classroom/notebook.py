@@ -9,7 +9,6 @@ from typing import Any
 from beamlib.homework._answers import keyed
 from beamlib.homework._classroom.key import FORMAT, Paper
 from beamlib.homework._classroom.recording import HEADING, RAN
-from beamlib.homework._feedback import _literal
 from beamlib.homework._problem import Problem
 from beamlib.homework._scheme import Step
 
@@ -17,6 +16,7 @@ Cell = dict[str, Any]
 CALL = "record_answers"
 
 _SHOWN_ID = re.compile(r"\*\*Student ID:\*\*(.*)")
+_DOLLAR = "<span>$</span>"  # MathJax passes over this
 _FIXED = {"editable": False, "deletable": False}
 
 _INSTRUCTIONS = """\
@@ -48,8 +48,8 @@ except ImportError:  # beamlib is not installed here, as on Colab
 
 def notebook(title: str, paper: Paper, problems: Sequence[Problem], figures: Sequence[str]) -> str:
     """The text of the .ipynb file."""
-    name = f"**Name:** {_literal(paper.name)}\n\n" if paper.name else ""
-    opening = f"# {_literal(title)}\n\n{name}**Student ID:** {_literal(paper.id)}\n\n{_INSTRUCTIONS}"
+    name = f"**Name:** {_escaped(paper.name)}\n\n" if paper.name else ""
+    opening = f"# {_escaped(title)}\n\n{name}**Student ID:** {_escaped(paper.id)}\n\n{_INSTRUCTIONS}"
     cells = [_text(f"{opening}\n\n<!-- {paper.stamp} -->"), _setup(problems)]
     for number, (problem, picture) in enumerate(zip(problems, figures, strict=True), start=1):
         cells += _problem_cells(number, problem, picture, paper.stamp)
@@ -76,7 +76,12 @@ def figure(problem: Problem) -> str:
 def shown_id(source: str) -> str:
     """The student ID that a cell shows, if it shows one."""
     found = _SHOWN_ID.search(source)
-    return html.unescape(found[1].replace("<span>$</span>", "$")).strip() if found else ""
+    return html.unescape(found[1].replace(_DOLLAR, "$")).strip() if found else ""
+
+
+def _escaped(text: str) -> str:
+    """`text` as Markdown that shows it unchanged, and that `shown_id` reads back."""
+    return re.sub(r"[^\w ,.'@$-]|\b_|_\b", lambda sign: f"&#{ord(sign[0])};", text).replace("$", _DOLLAR)
 
 
 def _setup(problems: Sequence[Problem]) -> Cell:

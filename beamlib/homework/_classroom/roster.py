@@ -126,8 +126,9 @@ def _check_splitting(row: list[str], header: _Header, where: str) -> None:
 
 
 def _is_student(row: list[str], header: _Header) -> bool:
-    filled = [row[i] for i in (*header.ids, *header.names) if row[i]]
-    if not filled or (row[0].startswith("# ") and not any(row[1:])):
+    filled = any(row[i] for i in (*header.ids, *header.names))
+    ruled = re.fullmatch(r"[-=`]{3,}", "".join(row))
+    if not filled or ruled or (row[0].startswith("# ") and not any(row[1:])):
         return False
     return not _NOT_A_STUDENT.fullmatch(row[0]) or bool(row[header.ids[0]] and row[0] != row[header.ids[0]])
 

@@ -12,6 +12,7 @@ _LONGEST = 100_000  # characters that Python's parser is given at once
 _OPENING = re.compile(rf"""^[ \t]*{CALL}\s*\((?:\s|#.*\n)*["'“”‘’]([\w-]+)["'“”‘’],?""", re.MULTILINE)
 _LINE = re.compile(r"\s*(\w+)\s*[=:]([^#]*)")
 _QUOTES = "\"'“”‘’„«»`"
+_INCH_MARK = re.compile(r"""["“]?\d+ ?['’′][ -]?[\d./ ]+["”″]+|["“][\d./ ]+["”″]{2}""")  # 6'6" or "3.5""
 _SPELT_OUT = re.compile(r"(?:bl\.)?quantity\('([^']*)'\)|(-?[\d.e+-]+) \* (?:bl\.)?u\.(\w+(?: \*\* \d)?)")
 
 
@@ -72,9 +73,12 @@ def _entry(node: ast.expr) -> Entry:
         case ast.Constant(value) if value is None or value is ...:
             return Entry("")
     try:
-        return Entry(ast.unparse(node), is_code=not _is_number(node))
+        text = ast.unparse(node)
     except (ValueError, RecursionError):
         return Entry("(too long to read)")
+    if re.fullmatch(r"-?[\d.]+ in -\w+", text):  # without its quotes, 95 in-lb happens to be Python
+        return Entry(text.replace(" -", "-"))
+    return Entry(text, is_code=not _is_number(node))
 
 
 def _is_number(node: ast.expr) -> bool:
@@ -94,11 +98,17 @@ def _line(line: str) -> list[tuple[str, Entry]]:
         if (tree := _parsed(f'{CALL}("", {line}{ending}')) and (call := next(_calls(tree), None)):
             return call[1]
     found = _LINE.match(line)
-    return [(found[1], Entry(_unquoted(found[2].strip().rstrip(",;").strip())))] if found else []
+    if not found:
+        return []
+    text = found[2].strip().rstrip(",;")
+    if text.count(")") > text.count("("):
+        text = text.removesuffix(")")
+    pieces = [found[1], *re.split(r",\s*(\w+)\s*=", text)]
+    return [(part, Entry(_unquoted(x.strip()))) for part, x in zip(pieces[::2], pieces[1::2], strict=True)]
 
 
 def _unquoted(text: str) -> str:
     """An answer without the quotes that were left out, left open or put in the wrong place."""
-    if re.fullmatch(r"""["“]?(\d+ ?['’′][ -]?[\d./ ]+["”″])["”]?""", text):  # feet and inches
+    if _INCH_MARK.fullmatch(text):
         return text.strip('"“”″') + '"'
     return " ".join(re.split(f"[{_QUOTES}]+", text)).strip()

@@ -59,7 +59,7 @@ def tables(path: Path, encoding: str | None = None) -> Iterator[Table]:
 
 def _decoded(data: bytes, name: str, encoding: str | None) -> tuple[str, str]:
     known = next((codec for mark, codec in _MARKS.items() if data.startswith(mark)), encoding)
-    if not known and b"\0" in data[:200]:
+    if not known and data[:200].count(0) > len(data[:200]) / 5:
         known = "utf-16-le" if data[1::2].count(0) > data[::2].count(0) else "utf-16-be"
     try:
         return data.decode(known or "utf-8"), ""
