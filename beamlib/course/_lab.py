@@ -61,6 +61,7 @@ def _serve(folder: Path, port: int | None, browser: bool) -> None:
     _prepend("PATH", sysconfig.get_path("scripts"))
     _prepend("JUPYTER_CONFIG_PATH", str(Path(__file__).parent))  # For labconfig/: no news pop-up.
 
+    import zmq
     from jupyterlab.labapp import LabApp
 
     options = [
@@ -74,6 +75,8 @@ def _serve(folder: Path, port: int | None, browser: bool) -> None:
         "--ServerApp.log_level=ERROR",
         "--LabApp.log_level=ERROR",
     ]
+    if zmq.has("curve"):  # Without this, every kernel warns the student of eavesdroppers.
+        options.append("--MappingKernelManager.transport_encryption=auto")
     if _browser_is_walled_off():
         options.append("--ServerApp.use_redirect_file=False")
     if port is not None:

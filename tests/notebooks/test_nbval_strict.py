@@ -1,6 +1,7 @@
 """nbval, as this project sets it up, catches a changed number, and no cell of a lesson escapes it."""
 
 import copy
+import os
 import re
 import subprocess
 import sys
@@ -11,7 +12,7 @@ import pytest
 from beamlib.course._lessons import lessons, read_notebook
 from beamlib.course._normalising import normalise
 from beamlib.course._refresh import refresh
-from tests.course.samples import ROOT, write_notebook
+from tests.course.samples import ROOT, WIDGET_VIEW, write_notebook
 
 BEAM = "bl.Beam.simple('6 m', bl.UniformLoad({}))"
 # Each cell, the form of its output that is changed, and a number there. wL²/8 = 45 kN·m.
@@ -65,10 +66,10 @@ def test_no_cell_opts_out(path):
 
 
 @each_lesson
-def test_every_cell_was_run_in_order(path):
+def test_every_cell_was_run(path):
     """nbval ignores the output of a cell that has no count."""
     code = [cell for cell in read_notebook(path).cells if cell.cell_type == "code" and cell.source.strip()]
-    assert [cell.execution_count for cell in code] == list(range(1, len(code) + 1))
+    assert [cell.source for cell in code if cell.execution_count is None] == []
 
 
 @each_lesson
@@ -77,15 +78,19 @@ def test_every_output_is_something_nbval_can_check(path):
         for output in cell.get("outputs", []):
             assert output.output_type != "error" and output.get("name") != "stderr", cell.source
             text = output.text if output.output_type == "stream" else output.data["text/plain"]
+            assert WIDGET_VIEW not in output.get("data", {}), cell.source
             # A picture is checked only through its text, so that must say more than what type it is.
             assert not re.search(r"<Figure size|\bat 0x|<IPython\.|site-packages|ipykernel_", text), (
                 cell.source
             )
 
 
+@pytest.mark.skipif("CI" not in os.environ, reason="only in CI: opening a lesson changes its metadata")
 @each_lesson
 def test_the_file_is_as_refresh_leaves_it(path):
     saved = read_notebook(path)
+    counts = [cell.execution_count for cell in saved.cells if cell.get("execution_count")]
+    assert counts == list(range(1, len(counts) + 1))
     normal = copy.deepcopy(saved)
     normalise(normal)
     assert saved == normal, f"run: beamlib refresh notebooks/{path.name}"
