@@ -179,12 +179,15 @@ class Tab:
 
     def slides(self) -> Iterator[Slide]:
         """Step through the show with the space bar, pausing on each slide once it is complete."""
+        previous = None
         for number, cells in enumerate(self.page.evaluate("lab.slides()"), start=1):
             for index in cells:
-                if index != self.page.evaluate("lab.active()"):
-                    self.page.evaluate("lab.panel().content.activeCell.node.focus()")
+                if previous is not None:
+                    # Touching a slider takes the show back to the slider's cell.
+                    self.page.evaluate("index => (lab.activate(index), lab.node(index).focus())", previous)
                     self.page.keyboard.press("Space")
-                    self.page.wait_for_function("index => lab.active() === index", arg=index)
+                self.page.wait_for_function("index => lab.active() === index", arg=index)
+                previous = index
             yield Slide(number, cells=cells, **self.page.evaluate("cells => lab.measure(cells)", cells))
 
 
