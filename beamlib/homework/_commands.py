@@ -128,7 +128,9 @@ def _assign(args: argparse.Namespace) -> None:
         _say("New", changes.added)
         _say("No longer on the roster, but kept so that their notebooks can be graded", changes.unlisted)
         _say("The problems have changed, so hand out the notebooks again to", changes.redrawn)
-        if not changes.redrawn:
+        if changes.earlier_key:
+            print(f"To grade the earlier notebooks instead, give grade this folder: {changes.earlier_key}")
+        else:
             print("The notebooks already handed out are still good.")
     print(f"Give each student their notebook from: {args.out / HAND_OUT}")
     print(f"Keep to yourself, and keep safe:       {args.out / PRIVATE}")

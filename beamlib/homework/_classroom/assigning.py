@@ -3,9 +3,11 @@
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import count
 from pathlib import Path
 from secrets import token_hex
 
+from beamlib._files import write_atomically
 from beamlib.homework._classroom.files import check_room, csv_file, drafted, file_stem, one_line, progress
 from beamlib.homework._classroom.key import HAND_OUT, KEY_FILE, PRIVATE, Key, Paper, Question
 from beamlib.homework._classroom.notebook import figure, notebook
@@ -20,13 +22,14 @@ _ANSWERS = f"{PRIVATE}/answer-key.csv"
 _IGNORE = f"{PRIVATE}/.gitignore"
 
 
-@dataclass(frozen=True)
+@dataclass
 class Changes:
     """How an assignment differs from the one that was in its folder, as lists of IDs."""
 
     added: list[str]
     unlisted: list[str]
     redrawn: list[str]
+    earlier_key: Path | None = None
 
 
 def assign(
@@ -39,7 +42,7 @@ def assign(
     """Write the assignment. Over an earlier one, keep its secret and students and say what changed."""
     if not templates:
         raise InputError("--problems names no problem. Give names from 'beamlib problems'.")
-    if twice := [name for name, count in Counter(each.name for each in templates).items() if count > 1]:
+    if twice := [name for name, n in Counter(each.name for each in templates).items() if n > 1]:
         raise InputError(f"--problems: {twice[0]} is given twice. Give each problem once.")
     files = [KEY_FILE, _ANSWERS, _IGNORE, *(name for student in students for name in _files(student))]
     advice = "Give another --out folder, or add --force to update this assignment: its numbers are kept."
@@ -60,7 +63,19 @@ def assign(
         for student in progress([*listed.values(), *unlisted], "Writing", "notebooks"):
             key.papers.append(_write_paper(key, student, templates, draft))
         _write_key(key, draft)
-    return _changes(old, key, unlisted) if old else None
+        changes = _changes(old, key, unlisted) if old else None
+        if changes and changes.redrawn:
+            changes.earlier_key = _keep_key(folder)
+    return changes
+
+
+def _keep_key(folder: Path) -> Path:
+    """Copy the key that is about to be replaced, since notebooks made with it may be out already."""
+    places = (folder / PRIVATE / f"earlier-{number}" for number in count(1))
+    place = next(each for each in places if not each.exists())
+    place.mkdir()
+    write_atomically(place / Path(KEY_FILE).name, (folder / KEY_FILE).read_bytes())
+    return place
 
 
 def _files(student: Student) -> tuple[str, str]:
@@ -81,18 +96,21 @@ def _as_known(students: Sequence[Student], papers: Sequence[Paper]) -> dict[str,
 
 def _write_paper(key: Key, student: Student, templates: Sequence[Template], folder: Path) -> Paper:
     problems = [Problem(template, student.id, key.secret) for template in templates]
-    givens = {
-        each.name: {name: f"{each._numbers[name]:.9g}" for name in each._template._choices}
-        for each in problems
-    }
+    posed = {problem.name: _posed(problem) for problem in problems}
     numbers = {problem.name: problem._numbers for problem in problems}
     answers = {problem.name: problem._answer_texts for problem in problems}
-    paper = Paper(student.id, student.name, key.stamp(student.id, givens), numbers, answers)
+    paper = Paper(student.id, student.name, key.stamp(student.id, posed), numbers, answers)
     figures = [figure(problem) for problem in problems]
     sheet, solution = _files(student)
     (folder / sheet).write_text(notebook(key.title, paper, problems, figures), encoding="utf-8")
     write_solution(folder / solution, key.title, paper, problems, figures)
     return paper
+
+
+def _posed(problem: Problem) -> object:
+    """What cannot change under a notebook that is handed out. Wording and formulas can still be corrected."""
+    givens = {name: f"{problem._numbers[name]:.9g}" for name in problem._template._choices}
+    return givens, {part.name: sorted(part.options) for part in problem._asked}
 
 
 def _write_key(key: Key, folder: Path) -> None:

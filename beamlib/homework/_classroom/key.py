@@ -74,9 +74,9 @@ class Key:
     def out_of(self) -> int:
         return sum(len(question.parts) for question in self.questions)
 
-    def stamp(self, student_id: str, givens: object) -> str:
-        """A notebook's mark of origin. It needs the secret to make, and changes if the givens do."""
-        return f"beamlib-{FORMAT}-{self.assignment}-{self._digest([student_id, givens])[:12]}"
+    def stamp(self, student_id: str, posed: object) -> str:
+        """A notebook's mark of origin. It needs the secret to make, and changes with what is `posed`."""
+        return f"beamlib-{FORMAT}-{self.assignment}-{self._digest([student_id, posed])[:12]}"
 
     def _digest(self, value: object) -> str:
         return hmac.new(

@@ -16,7 +16,7 @@ Cell = dict[str, Any]
 CALL = "record_answers"
 
 _SHOWN_ID = re.compile(r"\*\*Student ID:\*\*(.*)")
-_DOLLAR = "<span>$</span>"  # MathJax passes over this
+_DOLLAR = "<span>&#36;</span>"  # MathJax passes over this
 _FIXED = {"editable": False, "deletable": False}
 
 _INSTRUCTIONS = """\
@@ -24,8 +24,9 @@ The numbers in this notebook are yours alone, so hand in this file and no one el
 
 1. Run the first code cell: click it and press Shift+Enter.
 2. Work each problem on paper, or in the cell for working. Add more cells if you like.
-3. In the cell marked **YOUR ANSWERS**, type each answer between its quotes, with its unit: `L="2.5 m",`.
-   To give a value that you computed, put its name in place of the quotes: `L=my_length,`.
+3. In the cell marked **YOUR ANSWERS**, type each answer between its quotes, with its unit.
+   - Typed, it looks like `L="2.5 m"`
+   - To give a value that you computed, put its name in place of the quotes: `L=my_length`
 4. Run that cell. It shows what will be marked, and tells you if an answer cannot be read.
 5. Run every cell once more from the top, **save**, and hand in the `.ipynb` file. On Binder or Colab,
    download it first (File, then Download): Binder keeps nothing after you leave."""
@@ -102,9 +103,9 @@ def _problem_cells(number: int, problem: Problem, picture: str, stamp: str) -> I
     yield _code(f"# Your working for problem {number}, if you want to do it here. It is not marked.\n", {})
     lines = [
         f"# YOUR ANSWERS to problem {number}. Type between the quotes, then run this cell.",
-        f'{CALL}(\n    "{problem.name}",',
+        f'{CALL}(\n    "{problem.name}",  # leave this line as it is',
         *(f'    {part.name}="",  # {_reminder(part)}' for part in problem._asked),
-        f")  # {stamp}",
+        f")  # from your own notebook: {stamp}",
     ]
     yield _code("\n".join(lines), {"deletable": False})
 

@@ -1,6 +1,7 @@
 """What runs in a student's notebook: it saves computed answers where grading can read them."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from textwrap import fill
 
 from beamlib.homework._answers import is_blank, typed, value_of
 from beamlib.homework._scheme import Step
@@ -32,7 +33,7 @@ def answer_sheet(problems: Mapping[str, Forms]) -> Callable[..., None]:
         history = getattr(get_ipython(), "history_manager", None)
         ran = {RAN: history.input_hist_raw[-1]} if history else {}
         display({"text/plain": "\n".join(lines)}, raw=True, metadata=ran)
-        print("\n".join(_advice(problems[problem], texts)))
+        print("", *(fill(line, width=80) for line in _advice(problems[problem], texts)), sep="\n")
 
     return record_answers
 

@@ -144,7 +144,7 @@ def _saved(cell: _Cell, problem: str, parts: Mapping[str, Entry]) -> dict[str, A
     saved = {}
     for output in map(_dict, cell.outputs):
         heading, *lines = _joined(_dict(output.get("data")).get("text/plain")).split("\n")
-        if heading == f"{HEADING}{problem}:":
+        if one_line(heading) == f"{HEADING}{problem}:":
             ran = _joined(_dict(output.get("metadata")).get(RAN))
             then = entries(ran).get(problem, {}) if ran and ran != cell.source else parts
             for part, _, text in (line.partition(" = ") for line in lines):

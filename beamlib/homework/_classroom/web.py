@@ -10,6 +10,7 @@ from beamlib.homework._classroom.key import Key, Paper
 from beamlib.homework._classroom.results import Result
 from beamlib.homework._classroom.summary import Summary
 from beamlib.homework._problem import Problem
+from beamlib.show._steps._page import Steps
 
 # A student is told these. The gradebook's notes can name other students, so they stay with the instructor.
 _NOTICES = {
@@ -54,9 +55,9 @@ def write_solution(
 
     sections = []
     for problem, figure in zip(problems, figures, strict=True):
-        opening, solution = problem._opening, problem.solution()
+        solution = problem.solution()
         question, working = to_html(problem.statement), to_html(solution._repr_markdown_())
-        plain = f"{opening!r}\n\n{solution!r}"
+        plain = f"{Steps(problem.statement)!r}\n\n{solution!r}"
         sections.append((problem.title, question, figure, working, plain))
     _write(path, "solution", title=title, paper=paper, sections=sections)
 

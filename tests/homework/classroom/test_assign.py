@@ -113,8 +113,15 @@ def test_a_notebook_is_never_marked_against_changed_numbers(shelf, again, tmp_pa
     assert "hand out the notebooks again to: 0042, s1001, s1002" in capsys.readouterr().out
     old = Sheet(shelf, "0042").solve().save(tmp_path / "a.ipynb")
     assert grade(again, old, tmp_path / "first")["0042"] == ("out of date", "")
-    assert assign(tmp_path, ROSTER, "--force") == 0
-    assert grade(again, old, tmp_path / "second")["0042"][1] == "2"
+    assert grade(again / "key-do-not-share" / "earlier-1", old, tmp_path / "second")["0042"][1] == "2"
+
+
+def test_the_manuals_problem_can_be_assigned_and_solved(tmp_path):
+    manual = (BOOKSHELF.parents[2] / "docs" / "homework.md").read_text(encoding="utf-8")
+    (tmp_path / "own.py").write_text(manual.split("```python")[1].split("```")[0], encoding="utf-8")
+    assert assign(tmp_path, "ID\ns1\n", problems=[tmp_path / "own.py"]) == 0
+    solved = Sheet(tmp_path / "hw", "s1").solve().save(tmp_path / "a.ipynb")
+    assert grade(tmp_path / "hw", solved, tmp_path / "grades")["s1"][1] == "2"
 
 
 def test_force_does_not_orphan_notebooks_whose_key_was_moved(again, tmp_path, capsys):

@@ -88,7 +88,7 @@ def test_the_gradebook_the_feedback_and_the_summary(finished, capsys):
 
 def test_the_student_is_told_what_cannot_be_read_but_not_what_is_right(finished):
     _, advice = finished[1]["ana"].cell("round-pin")["outputs"]
-    fix, blank = advice["text"].splitlines()
+    fix, *_, blank = advice["text"].strip().splitlines()
     assert fix.startswith("Fix I, or it will earn nothing.")
     assert blank == "Not answered yet: Q."
 
