@@ -13,6 +13,7 @@ _LATE = {
     "Choice": "beamlib.show._explore",
     "Slider": "beamlib.show._explore",
     "explore": "beamlib.show._explore",
+    "formula": "beamlib.show._steps._page",
     "table": "beamlib.show._worked",
     "workbench": "beamlib.show._workbench",
     "worked": "beamlib.show._worked",

@@ -89,7 +89,7 @@ def _cell(value: Any, name: str) -> Quantity | str | None:
     if hasattr(value, "magnitude") or isinstance(value, float):
         return as_quantity(value, name)
     if isinstance(value, sp.Expr):
-        return f"${Setter()(arrange(value)).tex}$"
+        return rf"$\displaystyle {Setter()(arrange(value)).tex}$"
     if isinstance(value, Check):
         return value._verdict
     return None if value is None else " ".join(str(getattr(value, "name", value)).split())

@@ -101,7 +101,8 @@ class Worked(Frozen):
 
     def _sides(self) -> tuple[Ink, list[tuple[Ink, list[Ink]]]]:
         """The name, then the formula, the numbers and the result, each whole and cut to fit a line."""
-        left, formula, result = Setter()(self._equation.lhs), self._equation.rhs, amount(self.value)
+        left, formula = Setter()(self._equation.lhs), self._equation.rhs
+        result = amount(self.value, _figures(self.value))
         numbers = {symbol: amount(value, _figures(value)) for symbol, value in self._values.items()}
         sides = [
             (setter(formula), setter.pieces(formula, room_beside(left)))
@@ -180,7 +181,7 @@ def _matched(formula: Any, given: dict[str, Any]) -> dict[Any, Quantity]:
 
 
 def _figures(value: Quantity) -> int:
-    """A given such as 60.125 or 32,400 is shown in full; anything computed is rounded."""
+    """A short exact number such as 60.125 or 506,250 is shown in full; any other is rounded."""
     return 6 if math.isclose(float(f"{value.magnitude:.6g}"), value.magnitude, rel_tol=1e-12) else 4
 
 

@@ -207,7 +207,7 @@ def test_a_table_puts_units_in_its_header():
 def test_a_cell_may_be_a_formula_or_a_check():
     check = bl.check(bl.Beam.simple("1 m"), bl.Circle(d="1 m"), bl.Allowable(bending="1 MPa"))
     row = bl.table([{"formula": V * Q / (I * t), "verdict": check}])._repr_markdown_().splitlines()[-1]
-    assert row == r"| $\frac{V Q}{I t}$ | OK: bending governs |"
+    assert row == r"| $\displaystyle \frac{V Q}{I t}$ | OK: bending governs |"
 
 
 def test_si_and_us_rows_keep_their_own_units():
@@ -240,3 +240,14 @@ def test_pages_join_and_keep_their_mathematics():
     assert page._all(Equation)[0].right.subs(x, 1) == pytest.approx(7.00001)
     assert page._results("sigma")[0].m_as("MPa") == pytest.approx(1)
     assert len(first._blocks) == 2
+
+
+def test_an_exact_result_reads_the_same_when_the_next_line_uses_it():
+    M = bl.worked("M = P*L", P="1875 lb", L="270 in")
+    assert repr(M).endswith("= 506,250 lb·in")
+    assert "506,250 lb·in" in repr(bl.worked("S = M/sigma", M=M, sigma="7500 psi"))
+
+
+def test_a_formula_needs_an_equation():
+    with pytest.raises(bl.InputError, match="needs an equation"):
+        bl.formula(V / A)

@@ -13,7 +13,7 @@ from beamlib.show._formula import arrange, parse
 from beamlib.show._table import Table
 from beamlib.show._typeset import EQUALS, Ink, Setter, amount, chain, room_beside, symbol
 from beamlib.show._worked import Worked
-from beamlib.units import Quantity
+from beamlib.units import InputError, Quantity
 
 
 @dataclass(frozen=True)
@@ -62,6 +62,21 @@ class Equation(Frozen):
 
     def __repr__(self) -> str:
         return f"{(_ink(self.left) + EQUALS + _ink(self.right)).text}   {_plain(self.note)}".rstrip()
+
+    def _repr_latex_(self) -> str:
+        return rf"$\displaystyle {self._tex()}$"
+
+
+def formula(equation: Any) -> Equation:
+    """Show a SymPy equation in the order a textbook would write it. SymPy's own order is alphabetical.
+
+    >>> w, L, E, I, delta = sp.symbols("w L E I delta")
+    >>> formula(sp.Eq(delta, 5 * L**4 * w / (384 * E * I)))
+    δ = 5 w L⁴/(384 E I)
+    """
+    if not isinstance(equation, sp.Equality):
+        raise InputError(f"formula needs an equation, such as sp.Eq(tau, V / A). It was given {equation}.")
+    return Equation(*equation.args)
 
 
 Block: TypeAlias = "str | Heading | Equation | Worked | Table"
