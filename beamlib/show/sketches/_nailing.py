@@ -1,0 +1,197 @@
+"""Nailed beams: one in the round, joints side by side, and nails spaced along a span."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from math import ceil
+from typing import NamedTuple
+
+import numpy as np
+
+from beamlib.beams._beam import Beam
+from beamlib.sections._joint import Joint, _count
+from beamlib.sections._outline import NOISE
+from beamlib.sections._section import Section
+from beamlib.show._figures._beam_drawing import BREADTH, LEFT, BeamDrawing
+from beamlib.show._figures._fasteners import Fastener, fasteners, in_side_view
+from beamlib.show._figures._notes import caption, verdict
+from beamlib.show._figures._section_dimensions import overall
+from beamlib.show._figures._section_drawing import SectionDrawing
+from beamlib.show._figures.joint import _seam
+from beamlib.show._scene import At, Dimension, Dots, Fill, Line, Mark, Panel, Scene, Text, rect, sketch, xy
+from beamlib.show._style import INK, MUTED, OVER, SHEAR, SMALL_TYPE, TIMBER, WIDTH, tint
+from beamlib.units import InputError
+from beamlib.units import _kinds as kinds
+from beamlib.units._reading import Given, read
+
+_MOST_NAILS = 1000  # in one line; more would merge into a smear
+
+
+def nailed_boards(section: Section) -> Scene:
+    """A stack of boards seen from one end, with a row of nails along its top and their spacing unknown."""
+    scale, away = 150 / max(section._depth, section._breadth), np.array([430.0, 74.0])
+    marks: list[Mark] = []
+    for name, outline in sorted(section._outlines.items(), key=lambda part: part[1].bounds()[1]):
+        left, low, right, high = (scale * each for each in outline.bounds())
+        corners = np.array(rect(left, low, right - left, high - low))
+        for edge, colour in ((corners[1:3], TIMBER), (corners[2:], tint(TIMBER, 0.5))):
+            marks.append(Fill(np.vstack([edge, edge[::-1] + away]), colour, INK, 1.3))
+        size = " × ".join(
+            section._system.text(each / scale, kinds.SIZE) for each in (right - left, high - low)
+        )
+        marks += [
+            Fill(corners, tint(TIMBER, 0.8), INK, 1.3),
+            Text((left - 4, (low + high) / 2), f"{name}\n{size}", MUTED, "left", size=SMALL_TYPE),
+        ]
+    start = np.array([section._breadth / 2, section._depth]) * scale
+    heads = [(x, y) for x, y in start + np.outer(np.linspace(0.06, 0.94, 8), away)]
+    raised = [(x, y + 38) for x, y in heads[3:5]]
+    marks += [
+        Dots(heads, INK, 3),
+        *(Line([head, (x, y + 5)], MUTED, 1) for head, (x, y) in zip(heads[3:5], raised, strict=True)),
+        Dimension(raised[0], raised[1], "", 0, INK),
+        Text(((raised[0][0] + raised[1][0]) / 2, raised[1][1] + 2), "*s* = ?", INK, "above", bold=True),
+    ]
+    alt = "Long boards nailed into one beam, seen from one end. The spacing s of the nails is to be found."
+    return sketch([At((150, 10), marks)], 272, alt)
+
+
+def joints_compared(joints: Mapping[str, Joint], lines: int | None = None, properties: bool = True) -> Scene:
+    """Two or three named joints side by side, each with its freed piece shaded and its Q beneath.
+
+    `lines` draws that many rows of fasteners. `properties=False` leaves out the shading and Q.
+    """
+    if not 2 <= len(joints) <= 3:
+        raise InputError('joints: give two or three, as in {"On top": one, "Between": other}.')
+    share = WIDTH / len(joints)
+    panels, said = [], []
+    for place, (name, joint) in enumerate(joints.items()):
+        drawing = SectionDrawing(joint.section)
+        nails = [] if lines is None else fasteners(joint, _count(lines), drawing)
+        shading, area = drawing.shade_parts(joint.parts)
+        answers = [*shading, *drawing.neutral_axis(), *drawing.lever_arm(area)]
+        marks = [
+            *drawing.body(),
+            *(answers if properties else overall(drawing)),
+            *_seam(joint, drawing, nails),
+        ]
+        words = [Text((share / 2, 268), name, bold=True)]
+        if properties:
+            words.append(Text((share / 2, 26), f"*Q* = {joint.Q}"))
+        panels += [
+            drawing.panel(marks, (share * (place + 0.5) - 75, 42, 150, 190)),
+            Panel.pixels(words, (share * place, 0, share, 282)),
+        ]
+        said.append(f"{name}: Q = {joint.Q}." if properties else f"{name}.")
+    text = " ".join(said)
+    return Scene(panels, 282, f"Sections side by side, with a joint marked in each. {text}", text=text)
+
+
+class _Zone(NamedTuple):
+    """A stretch of beam with one spacing, in SI units."""
+
+    start: float
+    end: float
+    spacing: float
+
+    @property
+    def nails(self) -> int:
+        return ceil((self.end - self.start) / self.spacing * (1 - NOISE))
+
+
+def stepped_nailing(
+    beam: Beam,
+    joint: Joint,
+    *,
+    capacity: Given,
+    ends: Given,
+    middle: Given,
+    end_length: Given,
+    lines: int = 1,
+) -> Scene:
+    """Nails at the spacing `ends` for `end_length` from each end of a beam, and at `middle` in between.
+
+    Beneath them, the shear flow is drawn against what the nails can carry.
+    """
+    system, L, n = beam._system, beam._length, _count(lines)
+    zones = _zones(L, ends, middle, end_length)
+    nF = n * read(capacity, kinds.FORCE, "capacity", positive=True)[0]
+    per_V = joint._Q / joint.section._I
+    ratio = max(abs(beam.shear._peak_between(a, b)._value) * per_V * s / nF for a, b, s in zones)
+    ok = ratio <= 1 + NOISE
+    text = f"{n * sum(zone.nails for zone in zones)} nails; the worst carries {ratio:.1%} of its capacity"
+    loads = BeamDrawing(beam, system, beam.loads).panel(reactions=False)
+    top = loads.box[3]
+    return Scene(
+        [
+            loads,
+            _nails(zones, system, top + 4),
+            _flow_and_capacity(beam, per_V, zones, nF, top + 92),
+            caption(f"{text}: {verdict(ok)}", top + 266, ok),
+        ],
+        top + 290,
+        f"A beam with its nails drawn, above a graph of the shear flow and of what they can carry. {text}.",
+        text=f"{text}.",
+        readout=text,
+        ok=ok,
+    )
+
+
+def _zones(L: float, ends: Given, middle: Given, end_length: Given) -> list[_Zone]:
+    a = read(end_length, kinds.SPAN, "end_length", positive=True)[0]
+    if 2 * a >= L:
+        raise InputError("end_length: the two end zones meet. Make each shorter than half the beam.")
+    close = read(ends, kinds.SIZE, "ends", positive=True)[0]
+    wide = read(middle, kinds.SIZE, "middle", positive=True)[0]
+    zones = [_Zone(0, a, close), _Zone(a, L - a, wide), _Zone(L - a, L, close)]
+    if sum(zone.nails for zone in zones) > _MOST_NAILS:
+        raise InputError(
+            f"ends, middle: that is over {_MOST_NAILS} nails in a line. Check the spacings' units."
+        )
+    return zones
+
+
+def _nails(zones: list[_Zone], system: kinds.System, top: float) -> Panel:
+    """The two boards, deeper than life, with each zone's nails spread evenly along it."""
+    unit = system.scale(kinds.SPAN)
+    L = zones[-1].end / unit
+    nail = Fastener(np.array([0.0, 46.0]), np.array([0.0, 16.0]), bolt=False)
+    marks: list[Mark] = [Fill(rect(0, 0, L, 34), TIMBER, INK), Fill(rect(0, 34, L, 11), TIMBER, INK)]
+    for zone in zones:
+        a, b = zone.start / unit, zone.end / unit
+        places = a + (b - a) * (np.arange(zone.nails, dtype=np.float64) + 0.5) / zone.nails
+        marks += [
+            *in_side_view(nail, places, L / 110),
+            Dimension((a, 46), (b, 46), f"{zone.nails} at {system.text(zone.spacing, kinds.SIZE)}", 12, INK),
+        ]
+    return Panel(marks, (LEFT, top, BREADTH, 80), ylim=(0, 80), share_x=0)
+
+
+def _flow_and_capacity(beam: Beam, per_V: float, zones: list[_Zone], nF: float, top: float) -> Panel:
+    """The size of q along the beam, red wherever it rises above the staircase nF/s."""
+    system = beam._system
+    x_unit, q_unit = system.scale(kinds.SPAN), system.scale(kinds.SHEAR_FLOW)
+    x, V = beam.shear._curve(120)
+    i = np.flatnonzero(V[:-1] * V[1:] < 0)  # |q| has a corner wherever V passes through zero
+    x, V = np.insert(x, i + 1, x[i] + (x[i + 1] - x[i]) * V[i] / (V[i] - V[i + 1])), np.insert(V, i + 1, 0)
+    x, q = x / x_unit, np.abs(V) * per_V / q_unit
+    steps = [(edge / x_unit, nF / s / q_unit) for a, b, s in zones for edge in (a, b)]
+    marks: list[Mark] = [Fill([(0, 0), *zip(x, q, strict=True), (x[-1], 0)], tint(SHEAR))]
+    for (a, limit), (b, _) in zip(steps[::2], steps[1::2], strict=True):
+        along = np.linspace(a, b, 120)
+        excess = xy(along, np.maximum(np.interp(along, x, q), limit))
+        marks.append(Fill(np.vstack([excess, [(b, limit), (a, limit)]]), tint(OVER, 0.75)))
+    marks += [
+        Line(xy(x, q), SHEAR, 2),
+        Line(steps, INK, 2, "--"),
+        Text((x[-1] / 2, steps[2][1]), "the nails can carry *nF*/*s*", INK, "above", movable=True),
+        Text((0.02 * x[-1], 0), "shear flow *q*", SHEAR, "above right", movable=True),
+    ]
+    return Panel(
+        marks,
+        (LEFT, top, BREADTH, 130),
+        share_x=0,
+        ylim=(0, 1.25 * max(q.max(), steps[0][1], steps[2][1])),
+        xlabel=f"*x* ({system.label(kinds.SPAN)})",
+        ylabel=f"|*q*| ({system.label(kinds.SHEAR_FLOW)})",
+    )
