@@ -79,7 +79,10 @@ class Along(Shown):
         At a jump, `side` picks "left" or "right"; without it, the larger magnitude is given.
         """
         check_side(side)
-        return self._system.quantity(self._values(self._positions(x), side)[()], self._kind)
+        return self._quantity(self._values(self._positions(x), side))
+
+    def _quantity(self, values: Array) -> Quantity:
+        return self._system.quantity(values if values.ndim else float(values), self._kind)
 
     def _positions(self, given: Any) -> Array:
         """One position or many, as an SI array. They must lie on the beam."""

@@ -70,12 +70,12 @@ class Band(Along):
     def upper(self, x: Given | Sequence[Given], side: str | None = None) -> Quantity:
         """The greatest value that the position `x` ever sees."""
         check_side(side)
-        return self._system.quantity(self._limits(self._positions(x), side)[1][()], self._kind)
+        return self._quantity(self._limits(self._positions(x), side)[1])
 
     def lower(self, x: Given | Sequence[Given], side: str | None = None) -> Quantity:
         """The least (most negative) value that the position `x` ever sees."""
         check_side(side)
-        return self._system.quantity(self._limits(self._positions(x), side)[0][()], self._kind)
+        return self._quantity(self._limits(self._positions(x), side)[0])
 
     def _limits(self, x: Array, side: str | None = None) -> tuple[Array, Array]:
         beyond = self._beyond(x, side)

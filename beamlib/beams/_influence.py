@@ -29,6 +29,7 @@ class InfluenceLine(Diagram):
 
     _effect: str
     _at: float
+    _place: str
 
     def __init__(self, beam: Beam, effect: str, at: Given, side: str | None) -> None:
         if effect not in ("moment", "shear", "reaction"):
@@ -59,8 +60,6 @@ class InfluenceLine(Diagram):
         kind = kinds.SPAN if effect == "moment" else kinds.RATIO
         super().__init__(beam, "influence", Piecewise(breaks, shape.coefficients[wide], noise), kind)
         self._set(_effect=effect, _at=x, _place=f"just {side} of {place}" if side else f"at {place}")
-
-    _place: str
 
     @property
     def _title(self) -> str:

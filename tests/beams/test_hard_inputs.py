@@ -136,7 +136,7 @@ def test_many_positions_at_once():
     other = pint.UnitRegistry()
     for x in (["1 m", "300 cm"], np.array([1e3, 3e3]) * bl.u.mm, other.Quantity([1, 3], "m")):
         assert moment(x).m_as("kN*m") == exactly([5, 9])
-    assert moment(moment.peak.at).m == exactly(9)
+    assert moment(moment.peak.at).m == exactly(9) and type(moment("1 m").m) is float
 
 
 def test_parts_print_as_they_are_typed():
