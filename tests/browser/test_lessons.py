@@ -14,12 +14,13 @@ def test_run_present_save_and_reopen(browser, server, path):
     live = [index for index, cell in enumerate(cells) if explores(cell)]
     with server.open(browser, path.name) as tab:
         drawn = tab.cells_with(SAVED_PICTURE)
-        assert set(live) <= set(drawn), "a picture stands in for each slider before anything is run"
         assert tab.faults() == []
 
         tab.run_all()
         assert tab.faults() == []
-        assert set(live) <= set(tab.cells_with(".jupyter-widgets"))
+        widgets = set(tab.cells_with(".jupyter-widgets"))
+        assert set(live) <= widgets
+        assert widgets <= set(drawn), "a picture stands in for each widget before anything is run"
         sliders = [index for index in tab.cells_with(SLIDER) if index in live]
         for index in sliders:
             tab.move_slider(index)
