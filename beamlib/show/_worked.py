@@ -13,7 +13,6 @@ import sympy as sp
 from beamlib._base import Frozen
 from beamlib.show._evaluate import Measured, as_quantity, evaluate
 from beamlib.show._formula import arrange, parse, plain_name
-from beamlib.show._table import table
 from beamlib.show._typeset import EQUALS, Ink, Setter, amount, chain, joined, room_beside
 from beamlib.units import InputError, Quantity
 from beamlib.units import _kinds as kinds
@@ -21,8 +20,6 @@ from beamlib.units._grammar import plain
 from beamlib.units._kinds import Kind, System, system_of
 from beamlib.units._registry import make
 from beamlib.units._spelling import read_unit
-
-__all__ = ["Worked", "table", "worked"]
 
 # Where two kinds share their dimensions, the letter tells them apart.
 _KIND_BY_LETTER = {
