@@ -1,0 +1,221 @@
+"""The workbench as it appears in a notebook: the form, its two pictures, the code and the working.
+
+Everything is redrawn before a field's handler returns. As with a slider, the browser then sends only the
+newest text, so fast typing leaves no backlog.
+"""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from functools import partial
+from html import escape
+from typing import Any
+
+import ipywidgets as widgets
+from PIL import Image
+
+from beamlib.show._dashboard import WIDGET_VIEW, Still, _cell_and_run, _close, _readout
+from beamlib.show._painter import Painter, quick_png
+from beamlib.show._render import bundle, compact_png
+from beamlib.show._scene import Scene, Text, sketch, stacked
+from beamlib.show._style import DEFLECTION, MUTED, OVER, WIDTH
+from beamlib.show._workbench._examples import EXAMPLES
+from beamlib.show._workbench._fields import Fields, box_widths, button, line, styled
+from beamlib.show._workbench._form import Form
+from beamlib.show._workbench._reading import NOTE, WRONG
+from beamlib.show._workbench._report import ANSWER, View, beam_view, section_view, working
+from beamlib.show._workbench._solving import Solution, solve
+
+_STYLE = f"""<style>
+.beamlib-workbench h3.beamlib-heading {{
+  margin: 10px 0 2px; font-size: 16px; line-height: 24px; border-bottom: 1px solid #8886; }}
+.beamlib-workbench .widget-box {{ overflow: visible; }}
+.beamlib-workbench .widget-html {{ margin: 0 2px; }}
+.beamlib-workbench .widget-button {{ padding: 0 9px; }}
+.beamlib-workbench .widget-inline-hbox .widget-label {{ margin: 0 4px; }}
+.beamlib-workbench .widget-dropdown select {{ width: auto; flex: none; }}
+.beamlib-workbench .widget-text input {{ flex: none; padding: 4px; }}
+.beamlib-workbench .beamlib-title {{ font-weight: 600; }}
+.beamlib-titled label {{ position: absolute; opacity: 0; pointer-events: none; max-width: 1px; }}
+.beamlib-workbench .beamlib-arrow {{ margin-left: 0; }}
+.beamlib-workbench .beamlib-remove {{ margin-left: auto; }}
+.beamlib-message .widget-html-content {{ line-height: 18px !important; padding: 0 0 2px 98px; }}
+.beamlib-message .beamlib-wrong {{ color: var(--jp-error-color0, {OVER}); }}
+.beamlib-message .beamlib-needed {{ color: var(--jp-warn-color0, {DEFLECTION}); }}
+.beamlib-wrong input, .beamlib-wrong select {{ box-shadow: 0 0 0 2px {OVER} !important; }}
+.beamlib-needed input, .beamlib-needed select {{ box-shadow: 0 0 0 2px {DEFLECTION} !important; }}
+.beamlib-stale {{ opacity: 0.15; filter: grayscale(1) blur(2px); }}
+.beamlib-code pre {{
+  user-select: all; white-space: pre-wrap; line-height: 18px; margin: 0; padding: 8px; background: #8881; }}
+{box_widths()}
+</style>"""
+_NOT_SAVED = (
+    "The form is not saved. To keep this problem, click these lines, copy them and paste them into a cell."
+)
+
+# The workbenches on show in this kernel, by the cell and the run that displayed them.
+_on_show: dict[Workbench, tuple[str | None, str | None]] = {}
+
+
+def workbench() -> Workbench:
+    """A form to type a beam problem into. It shows the diagrams, stresses, verdict and every step.
+
+    Name it on the last line of a cell. It opens on a solved example.
+
+    >>> import beamlib as bl
+    >>> bl.workbench().result.governing
+    'bending'
+    """
+    return Workbench()
+
+
+class _Screen:
+    """A picture and the line above it."""
+
+    def __init__(self, empty: str) -> None:
+        self._empty, self._painter = empty, Painter()
+        self.status = widgets.HTML()
+        self.image = widgets.Image(format="png", layout={"max_width": "100%", "margin": "0", "flex": "none"})
+        self.widget = widgets.VBox([self.status, self.image])
+        self.clear()
+
+    def clear(self) -> None:
+        self._view: View | None = None
+        self._height = 0.0
+
+    def show(self, view: View | None, trouble: str) -> None:
+        """While there is `trouble`, a lost answer fades, so that nothing jumps at each key press."""
+        if trouble and self._view and (view is None or self._view.reach > view.reach):
+            self.fade(trouble)
+            return
+        self._view = view
+        self.image.layout.display = None if view else "none"
+        if view is None:
+            self.widget.layout.min_height = None
+            self._say(readout=trouble or self._empty)
+            return
+        scene = view.scene
+        fitted = replace(scene, panels=[replace(panel, hold=False) for panel in scene.panels])
+        with self.image.hold_sync():
+            self.image.value, self.image.width = (
+                quick_png(self._painter.paint(fitted)),
+                str(round(scene.width)),
+            )
+            self.image.remove_class("beamlib-stale")
+        verdict = {None: "", True: "OK", False: "Over the limit"}[scene.ok]
+        self._say(scene.alt, trouble if trouble and view.reach < ANSWER else scene.readout, verdict)
+
+    def hold_height(self) -> None:
+        """Never get shorter, which would move whatever is being typed into below."""
+        self._height = max(self._height, self._view.scene.height if self._view else 0)
+        self.widget.layout.min_height = f"{self._height + 28:.0f}px"
+
+    def fade(self, reason: str) -> None:
+        self.image.add_class("beamlib-stale")
+        self._say(verdict="Not solved", reason=reason)
+
+    def _say(self, alt: str = "", readout: str = "", verdict: str = "", reason: str = "") -> None:
+        self.status.value = _readout(Still(b"", 0, 0, alt, "", readout, verdict, reason))
+
+
+class Workbench:
+    """What `workbench` returns. Name it on the last line of a cell to see it."""
+
+    def __init__(self) -> None:
+        self._solution = Solution({})
+        self._fields = Fields(self._update)
+        self._beam = _Screen("The beam is drawn here as you type.")
+        self._section = _Screen("Choose a section to see its stresses. The beam above needs none.")
+        self._code = styled(widgets.HTML(), "code")
+        self._steps = styled(widgets.Output(), "steps")
+        self._examples = {name: button(name, partial(self._load, form)) for name, form in EXAMPLES.items()}
+        rows = [
+            widgets.HTML(_STYLE, layout={"display": "none"}),
+            line("Start from", *self._examples.values()),
+            _heading("1. The beam"),
+            self._fields.beam,
+            styled(self._beam.widget, "beam"),
+            _heading("2. The section"),
+            self._fields.design,
+            styled(self._section.widget, "section"),
+            _heading("3. The same problem in Python"),
+            self._code,
+            _heading("4. Every step"),
+            self._steps,
+        ]
+        self._box = styled(
+            widgets.VBox(rows, layout={"width": f"{WIDTH + 40}px", "max_width": "100%"}), "workbench"
+        )
+        self._load(next(iter(EXAMPLES.values())))
+
+    @property
+    def result(self) -> Any:
+        """The check, size or selection on show; failing that the beam, or the section, or None."""
+        found = self._solution
+        return next((each for each in (found.design, found.beam, found.section) if each is not None), None)
+
+    @property
+    def code(self) -> str:
+        """The lines of beamlib that give `result`."""
+        return self._solution.code
+
+    def _load(self, form: Form) -> None:
+        self._beam.clear()
+        self._section.clear()
+        self._fields.fill(form)
+
+    def _update(self) -> None:
+        before = self.code
+        try:
+            self._solution = solve(self._fields.form)
+            self._show_pictures()
+            if self.code != before:
+                self._show_working()
+        except Exception as cause:
+            self._solution = Solution({})
+            for screen in (self._beam, self._section):
+                screen.fade(f"{type(cause).__name__}: {cause}")
+            self._show_working()
+            raise
+
+    def _show_pictures(self) -> None:
+        found = self._solution
+        self._fields.show(found.flags)
+        levels = {flag.level for flag in found.flags.values()} - {NOTE}
+        trouble = "Fill in what is marked → to go on." if levels else ""
+        trouble = "Put right what is marked ✗ to go on." if WRONG in levels else trouble
+        self._beam.show(beam_view(found), trouble)
+        self._beam.hold_height()
+        self._section.show(section_view(found), trouble)
+
+    def _show_working(self) -> None:
+        code = self.code
+        self._code.value = f"{_NOT_SAVED}<pre>{escape(code)}</pre>" if code else "Nothing is solved yet."
+        page = working(self._solution)
+        data = {"text/markdown": page._repr_markdown_()}
+        self._steps.outputs = ({"output_type": "display_data", "data": data, "metadata": {}},) * bool(code)
+
+    def _scene(self) -> Scene:
+        views = [view for view in (beam_view(self._solution), section_view(self._solution)) if view]
+        words = "Run this cell to open the form."
+        notice = sketch([Text((WIDTH / 2, 16), words, MUTED)], 32, words, text="Workbench")
+        return stacked([notice, *(view.scene for view in views)])
+
+    def _repr_mimebundle_(self, include: object = None, exclude: object = None) -> Any:
+        """The form, and for a notebook opened without a kernel the pictures and their key numbers."""
+        cell, run = _on_show[self] = _cell_and_run()
+        for old, (its_cell, its_run) in list(_on_show.items()):
+            if cell and its_cell == cell and its_run != run:
+                del _on_show[old]
+                _close(old._box)
+        scene = self._scene()
+        png = compact_png(Image.fromarray(Painter().paint(scene)))
+        data, metadata = bundle(png, scene.width, scene.alt, repr(scene))
+        return data | {WIDGET_VIEW: self._box.get_view_spec()}, metadata
+
+    def __repr__(self) -> str:
+        return repr(self._scene())
+
+
+def _heading(words: str) -> Any:
+    return widgets.HTML(f'<h3 class="beamlib-heading">{words}</h3>')

@@ -1,0 +1,77 @@
+"""The pictures and the working for a solution."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+from beamlib.show._figures._registry import picture
+from beamlib.show._scene import Scene, stacked
+from beamlib.show._steps._page import Steps
+from beamlib.show._workbench._solving import Solution
+from beamlib.units import InputError
+
+GIVENS, STRESSES, ANSWER = range(3)
+
+
+class View(NamedTuple):
+    """A scene, and how far it goes."""
+
+    scene: Scene
+    reach: int
+
+
+def beam_view(solution: Solution) -> View | None:
+    if solution.beam is not None:
+        scene = picture(solution.beam)
+        return View(replace(scene, ok=None if solution.check is None else solution.check.ok), ANSWER)
+    if solution.sketch is not None:
+        return View(picture(solution.sketch, diagrams=[], reactions=False), GIVENS)
+    return None
+
+
+def section_view(solution: Solution) -> View | None:
+    if solution.design is not None:
+        scenes = [picture(result) for result in dict.fromkeys([solution.design, solution.check])]
+        return View(replace(stacked(scenes), readout=scenes[0].readout, text=repr(solution.design)), ANSWER)
+    if profiles := _profiles(solution):
+        return View(
+            replace(stacked([picture(each) for each in profiles]), readout=_peaks(*profiles)), STRESSES
+        )
+    return None if solution.section is None else View(picture(solution.section), GIVENS)
+
+
+def _profiles(solution: Solution) -> list[Any]:
+    beam, section = solution.beam, solution.section
+    if beam is None or section is None:
+        return []
+    return [section.bending_stress(beam.moment.peak.value), section.shear_stress(beam.shear.peak.value)]
+
+
+def _peaks(sigma: Any, tau: Any) -> str:
+    return f"Peak σ = {sigma.peak.value}; τ = {tau.peak.value}"
+
+
+def working(solution: Solution) -> Steps:
+    """Every step from the reactions to the verdict, as far as the solution goes."""
+    parts = {"The beam": solution.beam, "The section": solution.section, "The design": solution.design}
+    page = Steps(*(_chapter(title, result) for title, result in parts.items() if result is not None))
+    if solution.design is None and (profiles := _profiles(solution)):
+        # Each profile's page begins with the section's properties, which are here already.
+        said = set(map(repr, page._blocks))
+        page += Steps(
+            "### The stresses",
+            *(block for each in profiles for block in _after(each.steps()._blocks, said)),
+        )
+    return page
+
+
+def _after(blocks: tuple[Any, ...], said: set[str]) -> tuple[Any, ...]:
+    return blocks[next(i for i, block in enumerate(blocks) if repr(block) not in said) :]
+
+
+def _chapter(title: str, result: Any) -> Steps:
+    try:
+        return Steps(f"### {title}", result.steps())
+    except InputError as refusal:  # too many segments to write out
+        return Steps(f"### {title}", str(refusal))
