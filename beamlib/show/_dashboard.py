@@ -144,18 +144,15 @@ def _bring(widget: Any, control: Slider | Choice, setting: Setting) -> None:
 
 
 def _readout(still: Still) -> str:
+    """A row of fixed height, with room for two lines: if it grew, the picture would jump."""
     words = escape(still.reason) or as_html(still.readout)
+    row = f'<span style="max-height:34px;overflow:hidden">{words}</span>'
     if still.verdict:
         colour, sign = (OK, "✓") if still.verdict == "OK" else (OVER, "✗")
-        badge = f"background:{colour};color:{WHITE};padding:2px 8px;margin-right:8px;border-radius:4px"
-        words = f'<b style="{badge};white-space:nowrap">{sign} {still.verdict}</b>{words}'
-    # The picture has the reason in full, and a second line here would push it down the page.
-    cut = (
-        "width:0;min-width:100%;white-space:nowrap;overflow:hidden;text-overflow:ellipsis"
-        if still.reason
-        else ""
-    )
-    line = f'<div role="status" style="font-size:15px;line-height:26px;min-height:26px;{cut}">{words}</div>'
+        badge = f"background:{colour};color:{WHITE};padding:3px 8px;margin-right:8px;border-radius:4px"
+        row = f'<b style="{badge};white-space:nowrap">{sign} {still.verdict}</b>{row}'
+    look = "display:flex;align-items:center;height:34px;font-size:15px;line-height:17px"
+    line = f'<div role="status" style="{look}">{row}</div>'
     # An Image widget has no alt text, so a screen reader finds it here.
     return f'{line}<div role="img" aria-label="{escape(still.alt)}"></div>'
 

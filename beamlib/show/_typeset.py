@@ -71,7 +71,9 @@ def symbol(name: str) -> Ink:
     letter, _, below = plain_name(name).replace("_bar", "bar").partition("_")
     text = "ȳ" if letter == "ybar" else _GREEK.get(letter, letter)
     tex, width = sp.latex(sp.Symbol(letter)), 1.4 * len(text) + 0.9 * len(below)
-    if below:
+    if below in _GREEK:
+        tex, text = f"{tex}_{{{sp.latex(sp.Symbol(below))}}}", f"{text}_{_GREEK[below]}"
+    elif below:
         words = below.replace("_", ",")
         tex += rf"_{{\mathrm{{{words}}}}}" if len(below) > 1 else f"_{{{below}}}"
         text += below.translate(_LOWERED) if below.isdigit() else f"_{words}"

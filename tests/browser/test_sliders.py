@@ -97,3 +97,23 @@ def test_bad_tex_errors_lost_widgets_and_overfull_slides_are_noticed(browser, se
         with tab.presenting():
             cut_off = [(each.cells, each.too_tall > 0) for each in tab.slides() if each.cut_off]
         assert cut_off == [([4], True), ([5], False)]
+
+
+LONGER = """\
+import beamlib as bl
+
+def named(n):
+    return bl.sketches.chart({f"curve {i}": lambda x: x for i in range(n)}, (0, 1), x="x", y="y", at=0.333)
+
+bl.explore(named, n=bl.Slider(1, 8, value=1))
+"""
+
+
+def test_the_picture_stays_put_when_the_readout_grows(browser, server):
+    with opened(server, browser, "readout.ipynb", new_code_cell(LONGER)) as tab:
+        tab.run_all()
+        picture = tab.page.locator(".beamlib-explore img")
+        before = picture.bounding_box()
+        tab.drag(0, 1)
+        tab.page.get_by_role("status").filter(has_text="curve 7").wait_for()
+        assert picture.bounding_box() == before

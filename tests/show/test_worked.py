@@ -251,3 +251,10 @@ def test_an_exact_result_reads_the_same_when_the_next_line_uses_it():
 def test_a_formula_needs_an_equation():
     with pytest.raises(bl.InputError, match="needs an equation"):
         bl.formula(V / A)
+
+
+def test_a_constant_leads_its_term_and_a_greek_subscript_is_a_letter():
+    C, x = sp.symbols("C_1 x")
+    shown = bl.formula(sp.Eq(sp.Symbol("sigma_alpha"), x * C))
+    assert repr(shown) == "σ_α = C₁ x"
+    assert r"\sigma_{\alpha}" in shown._repr_latex_()
