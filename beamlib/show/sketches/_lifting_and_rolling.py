@@ -1,0 +1,65 @@
+"""Beams whose supports or loads can be moved: a pile in slings, and a wheel on a span."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from beamlib.beams._beam import Beam
+from beamlib.beams._loads import MovingLoad, PointLoad
+from beamlib.show import _symbols as symbols
+from beamlib.show._figures._beam_drawing import BeamDrawing
+from beamlib.show._figures._registry import picture
+from beamlib.show._scene import (
+    Arrow,
+    At,
+    Dimension,
+    Fill,
+    Line,
+    Mark,
+    Scene,
+    Text,
+    rect,
+    sketch,
+    xy,
+)
+from beamlib.show._style import INK, MUTED, REACTION, WIDTH, tint
+from beamlib.units import _kinds as kinds
+from beamlib.units._reading import Given, read
+
+
+def lifted_pile(L: Given, w: Given) -> Scene:
+    """A concrete pile hanging from a crane by two slings, each a distance a from its end."""
+    length, system = read(L, kinds.SPAN, "L", positive=True)
+    weight = system.text(read(w, kinds.LINE_LOAD, "w", positive=True)[0], kinds.LINE_LOAD)
+    span, half, sling, bar = system.text(length, kinds.SPAN), 320, 250, 62
+    marks: list[Mark] = [
+        Line([(-sling, bar), (0, bar + 50), (sling, bar)], MUTED, 1.5),
+        Arrow([(0, bar + 50), (0, bar + 84)], REACTION, 2.4, 11),
+        Text((6, bar + 72), "to the crane", REACTION, "right"),
+        Fill(rect(-sling - 8, bar - 4, 2 * sling + 16, 8), MUTED, INK, 1),
+        Fill(rect(-half, -12, 2 * half, 24), tint(MUTED), INK),
+        symbols.strokes([((x, bar - 4), (x, -14)) for x in (-sling, sling)], REACTION, 3.5),
+        Text((0, 0), f"concrete pile, weighing {weight}"),
+        Dimension((-half, -12), (-sling, -12), "*a* = ?", -22, INK),
+        Dimension((sling, -12), (half, -12), "*a* = ?", -22, INK),
+        Dimension((-half, -12), (half, -12), span, -46),
+    ]
+    alt = f"A pile {span} long, weighing {weight}, hangs level from two slings, each a from its end."
+    return sketch([At((WIDTH / 2, 70), marks)], 222, alt)
+
+
+def wheel_and_envelope(L: Given, W: Given, at: Given) -> Scene:
+    """A simple span with a wheel `at` one place, and its diagrams inside the envelopes for every place."""
+    beam = Beam.simple(L, PointLoad(W, at=at))
+    envelope = Beam.simple(L).envelope(MovingLoad(W))
+    scene, system = picture(beam), beam._system
+    wheels = [(read(at, kinds.SPAN, "at")[0], read(W, kinds.FORCE, "W")[0])]
+    panels = [BeamDrawing(beam, system, (), wheels).panel(reactions=True)]
+    for panel, band in zip(scene.panels[1:], (envelope.shear, envelope.moment), strict=True):
+        x, *edges = band._curve(40)
+        lines = [
+            Line(xy(x / system.scale(kinds.SPAN), y / system.scale(band._kind)), MUTED, 1.5, "--")
+            for y in edges
+        ]
+        panels.append(replace(panel, marks=[*lines, *panel.marks]))
+    return replace(scene, panels=panels, alt=f"{scene.alt} Dashed lines show the envelopes.")
