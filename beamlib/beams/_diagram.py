@@ -15,6 +15,7 @@ from beamlib.beams._polynomials import SAME_PLACE, Array, Piecewise, Score
 from beamlib.units import InputError, Quantity
 from beamlib.units import _kinds as kinds
 from beamlib.units._kinds import Kind, System
+from beamlib.units._operands import Valued
 from beamlib.units._reading import Given, read
 
 if TYPE_CHECKING:
@@ -23,7 +24,7 @@ if TYPE_CHECKING:
 KINDS = {"shear": kinds.FORCE, "moment": kinds.MOMENT, "slope": kinds.ANGLE, "deflection": kinds.SIZE}
 
 
-class Peak(Frozen):
+class Peak(Valued, Frozen):
     """An extreme `value` of a diagram, and the position `at` which it occurs."""
 
     at = Measure(kinds.SPAN)

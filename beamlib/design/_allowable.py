@@ -13,7 +13,8 @@ from beamlib.units._kinds import System
 from beamlib.units._printing import number
 from beamlib.units._reading import Given, read
 
-_FRACTION_OF_SPAN = re.compile(r"(?:l|span|1) ?/ ?([1-9]\d{0,5}(?:\.\d+)?)", re.IGNORECASE | re.ASCII)
+# "1/360" is a fraction of the span, but "1/2" is half an inch with its unit forgotten.
+_FRACTION_OF_SPAN = re.compile(r"(?:l|span|1(?= ?/ ?\d{3})) ?/ ?([1-9]\d{0,5}(?:\.\d+)?)", re.I | re.ASCII)
 
 
 class Allowable(Frozen):

@@ -18,6 +18,7 @@ from beamlib.sections._solid import Circle, Tube
 from beamlib.units import InputError, Quantity
 from beamlib.units import _kinds as kinds
 from beamlib.units._kinds import System
+from beamlib.units._operands import Valued
 from beamlib.units._reading import Given, read
 
 if TYPE_CHECKING:
@@ -109,7 +110,7 @@ class ShaftStress(Shown):
         )
 
 
-class ShaftSize(Shown):
+class ShaftSize(Valued, Shown):
     """The outer diameter that a `shaft` needs by one `theory`.
 
     `value` is the one to use: `exact`, rounded up if that was asked for, and `inner` goes with it. The

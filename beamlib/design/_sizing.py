@@ -16,6 +16,7 @@ from beamlib.design._search import EDGE, Search
 from beamlib.sections._section import Section
 from beamlib.units import InputError, Quantity, quantity
 from beamlib.units import _kinds as kinds
+from beamlib.units._operands import Valued
 from beamlib.units._reading import Given, read
 from beamlib.units._registry import make, measure
 from beamlib.units._spelling import Powers
@@ -24,7 +25,7 @@ _SIZES = [1e-5 * 4**i for i in range(12)]  # 0.01 mm to 42 m
 _LOADS = [1e12 / 1000**i for i in range(7)]  # in SI units
 
 
-class Limit(Shown):
+class Limit(Valued, Shown):
     """A value at which a design just passes.
 
     `value` is the one to use: `exact`, rounded to the safe side if that was asked for. `by` has what each

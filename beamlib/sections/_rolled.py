@@ -124,6 +124,13 @@ def _shape(name: Name) -> RolledShape:
     return (RolledChannel if name.series == "C" else RolledShape)(_table()[name])
 
 
+def _unrounded(wanted: Name) -> Name:
+    """Textbooks round a metric name to whole kg/m: their W310x39 is the table's W310x38.7."""
+    depth = (name for name, row in _table().items() if name[:2] == wanted[:2] and not row.system.us)
+    near = [name for name in depth if abs(name.weight - wanted.weight) <= 0.5]
+    return near[0] if len(near) == 1 and wanted.weight.is_integer() and wanted.weight else wanted
+
+
 def _neighbours(wanted: Name) -> str:
     def distance(name: Name) -> tuple[float, float]:
         return abs(math.log(name.depth / (wanted.depth or 1))), abs(name.weight - wanted.weight)
@@ -146,6 +153,8 @@ def shape(name: str) -> RolledShape:
             f"Cannot read {name!r:.60} as the name of a shape. The tables have {_SERIES} shapes, "
             'with names such as "W8x28", "W200x41.7" and "IPE 300".'
         )
+    if wanted not in _table():
+        wanted = _unrounded(wanted)
     if wanted not in _table():
         raise InputError(
             f"There is no {name.strip()} in the tables. The nearest are {_neighbours(wanted)}; "

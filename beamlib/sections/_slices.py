@@ -104,7 +104,7 @@ class Slices:
         if self._crossing[i]:
             marks = _crowded(band.bottom, band.top, 65)[1:-1]
         elif abs(band.t_top - band.t_bottom) <= NOISE * band.t_top:
-            y = -band.fillets / band.t_top + 0.0
+            y = self._denoised(-band.fillets / band.t_top)
             return [y] if band.bottom <= y <= band.top else []
         else:
             # The derivative of `_rise` is −t(t + y·t′), so it has at most one root each side of this turn.
@@ -124,8 +124,10 @@ class Slices:
         from scipy.optimize import brentq
 
         depth = self.levels[-1] - self.levels[0]
-        y = float(brentq(self._rise, a, b, args=(i,), xtol=1e-14 * depth))
-        return y if abs(y) > NOISE * depth else 0.0
+        return self._denoised(float(brentq(self._rise, a, b, args=(i,), xtol=1e-14 * depth)))
+
+    def _denoised(self, y: float) -> float:
+        return y if abs(y) > NOISE * (self.levels[-1] - self.levels[0]) else 0.0
 
     def sweep(self, extra: float) -> list[Cut]:
         """Cuts close enough to draw as a curve, with both sides of each jump and the height `extra`."""

@@ -2,16 +2,18 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, NamedTuple
+from functools import cached_property
+from typing import TYPE_CHECKING
 
 import numpy as np
 from numpy.typing import NDArray
 
-from beamlib._base import Shown
+from beamlib._base import Frozen, Shown
 from beamlib.sections._slices import Cut
 from beamlib.units import Quantity
 from beamlib.units import _kinds as kinds
 from beamlib.units._kinds import System
+from beamlib.units._operands import Valued
 from beamlib.units._reading import Given
 
 if TYPE_CHECKING:
@@ -19,11 +21,14 @@ if TYPE_CHECKING:
     from beamlib.sections._section import Section
 
 
-class StressAt(NamedTuple):
+class StressAt(Valued, Frozen):
     """A stress, and its height above the neutral axis."""
 
     value: Quantity
     at: Quantity
+
+    def __init__(self, value: Quantity, at: Quantity) -> None:
+        self._set(value=value, at=at)
 
     def __repr__(self) -> str:
         return f"{self.value} at y = {self.at}"
@@ -54,12 +59,12 @@ class Profile(Shown):
         quantity = self._system.quantity
         return StressAt(quantity(self._stress(cut), kinds.STRESS), quantity(cut.y, kinds.SIZE))
 
-    @property
+    @cached_property
     def max(self) -> StressAt:
         """The most positive stress."""
         return self._at(max(self._critical(), key=self._stress))
 
-    @property
+    @cached_property
     def min(self) -> StressAt:
         """The most negative stress."""
         return self._at(min(self._critical(), key=self._stress))

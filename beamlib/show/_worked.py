@@ -18,6 +18,7 @@ from beamlib.units import InputError, Quantity
 from beamlib.units import _kinds as kinds
 from beamlib.units._grammar import plain
 from beamlib.units._kinds import Kind, System, system_of
+from beamlib.units._operands import TURNING, Valued
 from beamlib.units._registry import make
 from beamlib.units._spelling import read_unit
 
@@ -32,10 +33,19 @@ _KIND_BY_LETTER = {
     "theta": kinds.ANGLE,
     "phi": kinds.ANGLE,
 }
+_EXPECTED = {
+    "A": kinds.AREA,
+    "I": kinds.INERTIA,
+    "M": kinds.MOMENT,
+    "Q": kinds.FIRST_MOMENT,
+    "S": kinds.FIRST_MOMENT,
+    "V": kinds.FORCE,
+    "delta": kinds.SIZE,
+}
 _LARGEST_SIZE = 2.0  # m; a longer length reads better in m or ft
 
 
-class Worked(Frozen):
+class Worked(Valued, Frozen):
     """A formula with its numbers put in. `value` is the result."""
 
     value: Quantity
@@ -43,6 +53,7 @@ class Worked(Frozen):
     _values: dict[Any, Quantity]
 
     def __init__(self, equation: Any, values: dict[Any, Quantity], unit: Any) -> None:
+        _refuse_mistaken_angles(equation.rhs, values)
         result = evaluate(equation.rhs, {symbol: Measured.of(value) for symbol, value in values.items()})
         self._set(_equation=equation, _values=values)
         if not math.isfinite(result.si):
@@ -70,9 +81,9 @@ class Worked(Frozen):
                     f"{self._name} comes out {result.described()}, which is no unit. "
                     "Check the roots in the formula and the unit of each value."
                 )
-            base = ("lb", "in", "s") if system.us else ("N", "m", "s")
-            powers = tuple((unit, int(n)) for unit, n in zip(base, dimensions, strict=True) if n)
-            return make(result.si / Measured.of(make(1.0, powers)).si + 0.0, powers)
+            return kinds.in_base_units(result.si, map(int, dimensions), system)
+        if kind not in (_EXPECTED.get(self._name.partition("_")[0], kind), kinds.RATIO):
+            self._refuse_a_forgotten_unit()
         if kind is kinds.SIZE and abs(result.si) > _LARGEST_SIZE:
             kind = kinds.SPAN
         return system.quantity(result.si, kind)
@@ -175,6 +186,18 @@ def _matched(formula: Any, given: dict[str, Any]) -> dict[Any, Quantity]:
         wanted = ", ".join(f"{name}=..." for name in names.values()) or "no values"
         raise InputError(f"Cannot work out {Setter()(formula).text}: {' and '.join(faults)}. Give {wanted}")
     return values
+
+
+def _refuse_mistaken_angles(formula: Any, values: dict[Any, Quantity]) -> None:
+    """Refuse sin(30) meant as degrees, and a 2π put on a speed that already counts it."""
+    for function in formula.atoms(sp.sin, sp.cos, sp.tan):
+        angle = function.args[0]
+        given = make(float(angle), ()) if angle.is_Number else values.get(angle)
+        if given is not None and not given._powers() and abs(given.magnitude) > 2 * math.pi:
+            raise InputError(f'The angle {given} has no unit. Give it as a value, such as a="{given} deg".')
+    units = {unit for value in values.values() for unit, _ in value._powers()}
+    if units & {"rpm", "Hz"} and formula.has(sp.pi):
+        raise InputError(f'{TURNING} If the π belongs to something else, give the speed in "rad/s".')
 
 
 def _figures(value: Quantity) -> int:

@@ -1,4 +1,4 @@
-"""Numbers as people type them: `2 1/2`, `1,200`, `2,5`, `60.1 × 10⁶`, `6'-6"`.
+"""Numbers as people type them: `2 1/2`, `1,200`, `2,5`, `60.1 × 10⁶`, `29(10³)`, `6'-6"`.
 
 Typed text never goes to pint, which reads `2 1/2 in` as 1 in and `1,5 m` as 15 m. Nothing is evaluated.
 """
@@ -23,7 +23,8 @@ _TEN_TO = r"10 ?(?:\^|\*\*) ?\(?(?P<{}>[-+]?\d+)\)?"
 _SIMPLE = re.compile(r"(-?\d+(?:\.\d+)?(?:e[-+]?\d+)?) ([a-zA-Z][a-zA-Z/*^2-4]*)", re.ASCII)
 _QUANTITY = re.compile(
     rf"(?P<sign>[-+]?) ?(?:{_TEN_TO.format('alone')}|(?P<fraction>{_FRACTION})|(?P<digits>{_DIGITS})"
-    rf"(?:e(?P<e>[-+]?\d+)| ?[x×*·] ?{_TEN_TO.format('times')})?) ?(?P<unit>.*)",
+    rf"(?:e(?P<e>[-+]?\d+)| ?[x×*·] ?{_TEN_TO.format('times')}| ?\({_TEN_TO.format('bracket')}\))?)"
+    r" ?(?P<unit>.*)",
     re.ASCII | re.IGNORECASE,
 )
 _FEET_AND_INCHES = re.compile(
@@ -68,7 +69,7 @@ def _parse_in_full(text: str) -> tuple[float, Powers]:
     if match["fraction"]:
         value = _fraction(match["fraction"])
     else:
-        exponent = match["alone"] or match["e"] or match["times"] or "0"
+        exponent = match["alone"] or match["e"] or match["times"] or match["bracket"] or "0"
         value = float(f"{_decimal(match['digits'] or '1', unit)}e{exponent}")
     return (-value if match["sign"] == "-" else value), unit
 

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import Any, NamedTuple, cast
+from typing import Any, NamedTuple
 
 from beamlib.units import _printing
 from beamlib.units._registry import Dimensions, Quantity, make, measure
@@ -113,8 +114,16 @@ def kind_of(quantity: Quantity) -> Kind | None:
 
 
 def tidy(quantity: Quantity) -> Quantity:
-    """`quantity` in the usual unit for its dimensions, or in N and m where there is none."""
+    """`quantity` in the usual unit for its dimensions, or in N and m (lb and in) where there is none."""
     powers, kind = quantity._powers(), kind_of(quantity)
+    system, (factor, dimensions) = system_of(powers, kind), measure(powers)
     if kind is None:
-        return cast(Quantity, quantity.to_root_units())
-    return system_of(powers, kind).quantity(quantity.magnitude * measure(powers)[0], kind)
+        return in_base_units(quantity.magnitude * factor, dimensions, system)
+    return system.quantity(quantity.magnitude * factor, kind)
+
+
+def in_base_units(value: Any, dimensions: Iterable[Any], system: System) -> Quantity:
+    """An SI value that is of no usual kind."""
+    base = ("lb", "in", "s") if system.us else ("N", "m", "s")
+    powers = tuple((unit, n) for unit, n in zip(base, dimensions, strict=True) if n)
+    return make(value / measure(powers)[0] + 0.0, powers)

@@ -82,6 +82,9 @@ def _split(given: Any) -> tuple[float, Powers]:
         return _foreign(given)
     if isinstance(getattr(given, "value", None), Quantity):  # a peak, a required size, a worked line
         return _split(given.value)
+    for part in ("peak", "force"):  # a diagram, a reaction
+        if hasattr(type(given), part):
+            raise InputError(f"it holds several numbers, so pick one, such as its .{part}")
     return _finite(given), ()
 
 

@@ -81,6 +81,8 @@ def test_plates_leave_the_table_behind():
         ("W\u00a08*28", "W8x28"),
         ("W200x41.7", "W200x41.7"),
         ("W200x41,7", "W200x41.7"),
+        ("W310x39", "W310x38.7"),
+        ("W200x22", "W200x22.5"),
         ("W310x21.0", "W310x21"),
         ("S8x18.4", "S8x18.4"),
         ("ipe300", "IPE 300"),
@@ -102,7 +104,7 @@ def test_the_name_decides_the_units():
     ("ask", "name", "message"),
     [
         (bl.shape, "W8x27", "nearest are .*W8x24, W8x28"),
-        (bl.shape, "W200x42", "W200x41.7"),
+        (bl.shape, "W200x43", "W200x41.7"),
         (bl.shape, "W9x28", "W10x26"),
         (bl.shape, "IPE 310", "IPE 300, IPE 330"),
         (bl.shape, "W8", "nearest are W8x"),

@@ -43,6 +43,7 @@ TYPED = [
     (kinds.STRESS, 144 * LB / IN**2, ["144 psi", "0.144 ksi", "20736 psf", "144 lb/sq in"]),
     (kinds.INERTIA, 60.1e-6, ["60.1e6 mm^4", "60.1e6 mm**4", "60.1 × 10^6 mm4", "60.1x10⁶ mm⁴"]),
     (kinds.INERTIA, 1e-6, ["10^6 mm4", "10⁻⁶ m⁴", "1*10**-6 m^4", "1E6 mm^4", "1 × 10^(-6) m4"]),
+    (kinds.INERTIA, 60.1e-6, ["60.1(10^6) mm4", "60.1 (10⁻⁶) m⁴"]),
     (kinds.RIGIDITY, 9e6, ["9000 kNm2", "9000 kN·m²", "9 MN m^2"]),
     (kinds.SPEED, 40 * math.pi, ["1200 rpm", "20 Hz"]),
     (kinds.POWER, 745.69987158227, ["1 hp"]),
