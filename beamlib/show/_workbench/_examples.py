@@ -61,7 +61,7 @@ EXAMPLES = {
         bending="1900 psi",
         shear="120 psi",
     ),
-    "Lightest steel (US)": _form(
+    "Pick steel (US)": _form(
         _part("Pin", at="0 ft"),
         _part("Roller", at="12 ft"),
         _part("Uniform load", w="1200 lb/ft"),
@@ -72,5 +72,5 @@ EXAMPLES = {
         bending="18 ksi",
         shear="11 ksi",
     ),
-    "Empty form": _form(),
+    "Empty": _form(),
 }

@@ -15,7 +15,7 @@ from beamlib.show._workbench._reading import NEEDED, NOTE, WRONG, Flag, Place
 _SIGNS = {WRONG: "✗", NEEDED: "→", NOTE: "Note:"}
 _WIDTHS = {"among": 420, "name": 190, "EI": 130, "stiffness": 120}  # of a box, in pixels
 _USUAL_WIDTH = 88
-_TITLE_WIDTH = 92
+TITLE_WIDTH = 100
 
 
 def styled(widget: Any, name: str) -> Any:
@@ -30,7 +30,7 @@ def button(words: str, action: Callable[[], None], tooltip: str = "") -> Any:
 
 def line(title: str, *children: Any) -> Any:
     """A title in the left margin, and controls that wrap beside it."""
-    label = widgets.Label(title, layout={"width": f"{_TITLE_WIDTH}px", "flex": "none"})
+    label = widgets.Label(title, layout={"width": f"{TITLE_WIDTH}px", "flex": "none"})
     rest = widgets.Box(children, layout={"flex_flow": "row wrap", "flex": "1 1 0"})
     return widgets.HBox([styled(label, "title"), rest])
 
@@ -100,11 +100,11 @@ class Row:
             for level in (WRONG, NEEDED):
                 flagged = name in own and own[name].level == level
                 (control.add_class if flagged else control.remove_class)(f"beamlib-{level}")
-        self.message.value = "".join(
-            f'<div class="beamlib-{level}" role="status">{_SIGNS[level]} {escape(message)}</div>'
+        notes = [
+            f'<span class="beamlib-{level}">{_SIGNS[level]} {escape(message)}</span>'
             for level, message in own.values()
-        )
-        self.message.layout.display = None if own else "none"
+        ]
+        self.message.value = f'<div role="status">{" ".join(notes)}</div>' if notes else ""
 
 
 class Fields:
@@ -120,7 +120,8 @@ class Fields:
             Row("Add", {}, self._edited, *self.add_buttons.values(), places=("parts",)),
             self._row("Task", "task", "find", "round_to"),
             self._row("Section", "shape", "among", "name", "b", "h", "d", "t", "tw", "tf"),
-            self._row("Allowable", "bending", "shear", "deflection", "tension", "compression"),
+            self._row("Allowable", "bending", "shear", "deflection"),
+            self._row("", "tension", "compression"),
             self._row("Material", "material", "E", "self_weight", "unit_weight"),
         ]
         self.controls = {name: control for row in self.rows for name, control in row.controls.items()}

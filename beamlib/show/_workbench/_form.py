@@ -85,7 +85,7 @@ FIELDS = {
     "round_to": Field("round up to", kinds.SIZE, "e.g. 10 mm", positive=True),
     "shape": Field("Section", options=(NONE, *SECTIONS, TABLE)),
     **{
-        name: Field(f"{word} {name}", kinds.SIZE, required=True, positive=True)
+        name: Field(f"{word} {name}", kinds.SIZE, "e.g. 50 mm", required=True, positive=True)
         for name, word in DIMENSIONS.items()
     },
     "name": Field("name", blank="e.g. W8x28 or IPE 300", required=True),

@@ -20,12 +20,15 @@ from beamlib.show._render import bundle, compact_png
 from beamlib.show._scene import Scene, Text, sketch, stacked
 from beamlib.show._style import DEFLECTION, MUTED, OVER, WIDTH
 from beamlib.show._workbench._examples import EXAMPLES
-from beamlib.show._workbench._fields import Fields, box_widths, button, line, styled
+from beamlib.show._workbench._fields import TITLE_WIDTH, Fields, box_widths, button, line, styled
 from beamlib.show._workbench._form import Form
 from beamlib.show._workbench._reading import NOTE, WRONG
 from beamlib.show._workbench._report import ANSWER, View, beam_view, section_view, working
 from beamlib.show._workbench._solving import Solution, solve
 
+# Most of what is typed is wrong until it is finished, so flags and fading wait for a pause.
+_PAUSE = "0.7s"
+_FORM_WIDTH = WIDTH + 40
 _STYLE = f"""<style>
 .beamlib-workbench h3.beamlib-heading {{
   margin: 10px 0 2px; font-size: 16px; line-height: 24px; border-bottom: 1px solid #8886; }}
@@ -39,12 +42,18 @@ _STYLE = f"""<style>
 .beamlib-titled label {{ position: absolute; opacity: 0; pointer-events: none; max-width: 1px; }}
 .beamlib-workbench .beamlib-arrow {{ margin-left: 0; }}
 .beamlib-workbench .beamlib-remove {{ margin-left: auto; }}
-.beamlib-message .widget-html-content {{ line-height: 18px !important; padding: 0 0 2px 98px; }}
+.beamlib-workbench .widget-checkbox {{ margin-left: 10px; }}
+.beamlib-workbench .beamlib-message {{ min-height: 0; line-height: 0; }}
+.beamlib-message [role=status] {{
+  line-height: 18px; padding-left: {TITLE_WIDTH + 6}px; animation: beamlib-wait {_PAUSE}; }}
+@keyframes beamlib-wait {{ from, to {{ height: 0; overflow: hidden; }} }}
 .beamlib-message .beamlib-wrong {{ color: var(--jp-error-color0, {OVER}); }}
 .beamlib-message .beamlib-needed {{ color: var(--jp-warn-color0, {DEFLECTION}); }}
-.beamlib-wrong input, .beamlib-wrong select {{ box-shadow: 0 0 0 2px {OVER} !important; }}
-.beamlib-needed input, .beamlib-needed select {{ box-shadow: 0 0 0 2px {DEFLECTION} !important; }}
-.beamlib-stale {{ opacity: 0.15; filter: grayscale(1) blur(2px); }}
+.beamlib-wrong :is(input, select) {{ box-shadow: 0 0 0 2px {OVER} !important; transition: 0s {_PAUSE}; }}
+.beamlib-needed :is(input, select) {{ box-shadow: 0 0 0 2px {DEFLECTION} !important; }}
+.beamlib-stale {{ opacity: 0.15; filter: grayscale(1) blur(2px); transition: 0.3s {_PAUSE}; }}
+.beamlib-workbench .beamlib-steps .jp-RenderedHTMLCommon :is(h3, h4) {{ font-size: 15px; font-weight: 600; }}
+.beamlib-workbench .beamlib-steps .jp-RenderedHTMLCommon h4 {{ font-size: 14px; opacity: 0.75; }}
 .beamlib-code pre {{
   user-select: all; white-space: pre-wrap; line-height: 18px; margin: 0; padding: 8px; background: #8881; }}
 {box_widths()}
@@ -133,19 +142,15 @@ class Workbench:
             widgets.HTML(_STYLE, layout={"display": "none"}),
             line("Start from", *self._examples.values()),
             _heading("1. The beam"),
-            self._fields.beam,
-            styled(self._beam.widget, "beam"),
+            _beside(self._fields.beam, styled(self._beam.widget, "beam")),
             _heading("2. The section"),
-            self._fields.design,
-            styled(self._section.widget, "section"),
+            _beside(self._fields.design, styled(self._section.widget, "section")),
             _heading("3. The same problem in Python"),
-            self._code,
+            _beside(self._code),
             _heading("4. Every step"),
-            self._steps,
+            _beside(self._steps),
         ]
-        self._box = styled(
-            widgets.VBox(rows, layout={"width": f"{WIDTH + 40}px", "max_width": "100%"}), "workbench"
-        )
+        self._box = styled(widgets.VBox(rows), "workbench")
         self._load(next(iter(EXAMPLES.values())))
 
     @property
@@ -219,3 +224,10 @@ class Workbench:
 
 def _heading(words: str) -> Any:
     return widgets.HTML(f'<h3 class="beamlib-heading">{words}</h3>')
+
+
+def _beside(*columns: Any) -> Any:
+    """Side by side in a wide window, and one above the other in a narrow one."""
+    for column in columns:
+        column.layout.width, column.layout.max_width = f"{_FORM_WIDTH}px", "99%"
+    return widgets.Box(columns, layout={"flex_flow": "row wrap"})

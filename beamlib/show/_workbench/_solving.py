@@ -96,12 +96,16 @@ class _Solver(Reading):
             return self._make_beam(EI)
         except InputError as cause:
             culprit = None if "mechanism" in str(cause) else self._culprit(EI, str(cause))
-            self.flag("parts" if culprit is None else "at", str(cause), part=culprit)
+            if culprit is None:
+                self.flag("parts", str(cause))
+            else:
+                placed = "at" in PARTS[self.form.parts[culprit].kind].fields
+                self.flag("at" if placed else "end", str(cause), part=culprit)
             return None
 
     def _culprit(self, EI: Term, refusal: str) -> int | None:
         """The last part, of those the refusal is about, without which the refusal goes away."""
-        for index in reversed(self._group(refusal.partition(":")[0])):
+        for index in sorted(self._group(refusal.partition(":")[0]), reverse=True):
             try:
                 self._make_beam(EI, without=index)
             except InputError as cause:
