@@ -61,7 +61,7 @@ def _cap(r: float, y: float) -> Array:
 
 
 def circle_strip() -> Scene:
-    """A circle cut at the height y, with one thin strip of the area above the cut."""
+    """A circle cut at the height y₁, with one thin strip of the area above the cut."""
     r, y, y_strip = 112, 34, 72
     low, high = sqrt(r**2 - (y_strip - 4) ** 2), sqrt(r**2 - (y_strip + 4) ** 2)
     cut, half = sqrt(r**2 - y**2), sqrt(r**2 - y_strip**2)
@@ -73,14 +73,14 @@ def circle_strip() -> Scene:
         Line([(-cut - 8, y), (cut + 8, y)], INK, 2.2),
         *_axis(r + 14),
         *_radius(r, 320, "*r*"),
-        Dimension((-r, 0), (-r, y), "*y*", 30, INK),
-        Dimension((-r, 0), (-r, y_strip), "*y*′", 66, INK),
+        Dimension((-r, 0), (-r, y), "*y*₁", 30, INK),
+        Dimension((-r, 0), (-r, y_strip), "*y*", 66, INK),
         Line([(-r, y_strip), (-half, y_strip)], MUTED, 1, ":"),
-        Dimension((-half, y_strip), (half, y_strip), "2√(*r*² − *y*′²)", r - y_strip + 16, INK),
-        Text((half + 12, y_strip + 2), "strip, *dy*′ deep", INK, "right"),
+        Dimension((-half, y_strip), (half, y_strip), "2√(*r*² − *y*²)", r - y_strip + 16, INK),
+        Text((half + 12, y_strip + 2), "strip, *dy* deep", INK, "right"),
         Text((cut + 12, y), "cut, *t* wide", INK, "right"),
     ]
-    alt = "A circle of radius r, shaded above a cut at height y. A thin strip of it lies at height y′."
+    alt = "A circle of radius r, shaded above a cut at height y₁. A thin strip of it lies at height y."
     return sketch([At((380, r + 8), marks)], 2 * r + 48, alt)
 
 
