@@ -29,11 +29,12 @@ class EnvelopePeak(Peak):
     """A peak of an envelope, which also knows where the `axles` stand to cause it."""
 
     _axles: tuple[float, ...]
+    _length: float  # of the beam
 
     def __init__(self, value: float, at: float, axles: Array, band: Band) -> None:
         super().__init__(value, at, band._kind, band._system)
         axles = np.where(np.abs(axles) > SAME_PLACE * band._beam._length, axles, 0.0)
-        self._set(_axles=tuple(axles[np.isfinite(axles)].tolist()))
+        self._set(_axles=tuple(axles[np.isfinite(axles)].tolist()), _length=band._beam._length)
 
     @property
     def axles(self) -> tuple[Quantity, ...]:
@@ -45,7 +46,11 @@ class EnvelopePeak(Peak):
 
     @property
     def _stance(self) -> str:
-        places = ", ".join(self._system.text(x, kinds.SPAN) for x in self._axles)
+        half = self._length / 2
+        places = ", ".join(
+            self._system.text(x, kinds.SPAN) + " (off the beam)" * (abs(x - half) > half * (1 + 1e-6))
+            for x in self._axles
+        )
         if not places:
             return "with the moving load off the beam"
         return f"with the {'wheel' if len(self._axles) == 1 else 'axles'} at {places}"

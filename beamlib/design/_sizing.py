@@ -45,7 +45,6 @@ class Limit(Valued, Shown):
     _unit: Powers
     _search: Search
 
-    _noun: str
     _title: str
     _safe_side: int  # 1 if more is safer, −1 if less is
     _unbounded: float  # the value for a criterion that never governs
@@ -69,6 +68,12 @@ class Limit(Valued, Shown):
         self._set(_value=value, _exact=exact, _by=by, governing=governing, check=self._check_at(value))
         self._set(value=self._quantity(value), exact=self._quantity(exact))
         self._set(by={name: self._quantity(x) for name, x in by.items()})
+
+    @property
+    def _noun(self) -> str:
+        if self._safe_side > 0:
+            return "size"
+        return "length" if measure(self._unit)[1] == kinds.SPAN.dimensions else "load"
 
     def _quantity(self, x: float) -> Quantity:
         """Fourteen figures keep a round number round, as 3 × 0.1 is not."""
@@ -131,7 +136,7 @@ class Limit(Valued, Shown):
 class MinimumSize(Limit):
     """The result of `minimum_size`. A criterion that any size would meet has 0 in `by`."""
 
-    _noun, _title, _safe_side, _unbounded = "size", "Minimum", 1, 0.0
+    _title, _safe_side, _unbounded = "Minimum", 1, 0.0
 
     @property
     def section(self) -> Section:
@@ -155,7 +160,7 @@ class MinimumSize(Limit):
 class MaximumLoad(Limit):
     """The result of `maximum_load`. A criterion that no load would reach has infinity in `by`."""
 
-    _noun, _title, _safe_side, _unbounded = "load", "Maximum", -1, math.inf
+    _title, _safe_side, _unbounded = "Maximum", -1, math.inf
 
     @property
     def beam(self) -> Loaded:
@@ -175,18 +180,19 @@ class MaximumLoad(Limit):
 
     def _always_passes(self) -> InputError:
         return InputError(
-            "There is no maximum: the load never brings the beam to a limit. "
+            f"There is no maximum: the {self._noun} never brings the beam to a limit. "
             "See that the function uses its argument, and that the load does not sit on a support."
         )
 
     def _never_passes(self, nearest: float) -> InputError:
         unloaded, best = self._search.at(self._search.grid[-1]), self._check_at(nearest)
-        message = "No load is permissible."
+        message = f"No {self._noun} is permissible."
+        cause = "The dead load alone" if self._noun == "load" else "Even the shortest"
         if isinstance(unloaded, Check):
-            message += f" The dead load alone exceeds the limit: {unloaded._line(unloaded.governing)}."
+            message += f" {cause} exceeds the limit: {unloaded._line(unloaded.governing)}."
         if not isinstance(unloaded, Check) or best.ratio < 0.999 * unloaded.ratio:
             message += f" The nearest is {self._quantity(nearest)}, with {best._line(best.governing)}."
-        return InputError(f"{message} Use a stronger section or a shorter span.")
+        return InputError(f"{message} Use a stronger section{' or a shorter span' * (self._noun == 'load')}.")
 
 
 def minimum_size(

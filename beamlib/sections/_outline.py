@@ -137,6 +137,15 @@ class Part(NamedTuple):
     def of(cls, name: str, outline: Outline) -> Part:
         return cls(name, outline, combined(outline.pieces()))
 
+    def fillets(self, low: float, high: float) -> float:
+        """The area between two heights that a rolled piece has beyond its plates. It lies in the flanges."""
+        if not self.rolled:
+            return 0.0
+        levels = sorted({y for _, y in self.outline.rings[0]})
+        flanges = (levels[:2], levels[-2:])
+        share = sum(max(min(high, b) - max(low, a), 0.0) / (b - a) / 2 for a, b in flanges)
+        return share * (self.moments.A - combined(self.outline.pieces()).A)
+
     def moved(self, dx: float, dy: float) -> Part:
         moments = self.moments._replace(x=self.moments.x + dx, y=self.moments.y + dy)
         return self._replace(outline=self.outline.moved(dx, dy), moments=moments)

@@ -15,7 +15,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from beamlib.sections._outline import NOISE, Disc, Part, combined
+from beamlib.sections._outline import NOISE, Disc, Part
 
 ABOVE, BELOW = 1, -1
 
@@ -156,9 +156,8 @@ def slice_parts(parts: Iterable[Part], centroid: float) -> Slices:
     t_bottom, t_top, fillets = np.zeros((3, len(z) - 1))
     ledges: dict[int, list[tuple[float, float]]] = defaultdict(list)
     for part in parts:
-        excess = (
-            (part.moments.A / combined(part.outline.pieces()).A - 1) * part.moments.y if part.rolled else 0
-        )
+        if part.rolled:
+            fillets += [part.fillets(a, b) * part.moments.y / (b - a) for a, b in pairwise(levels)]
         for (x1, y1), (x2, y2) in part.outline.edges():
             i, j = bisect_right(levels, y1) - 1, bisect_right(levels, y2) - 1
             if i == j:
@@ -169,8 +168,6 @@ def slice_parts(parts: Iterable[Part], centroid: float) -> Slices:
             x = sign * (x1 + (x2 - x1) * (z[low : high + 1] - z[i]) / (z[j] - z[i]))
             t_bottom[low:high] += x[:-1]
             t_top[low:high] += x[1:]
-            if excess:
-                fillets[low:high] += excess * x[1:]
     columns = (z[:-1], z[1:], t_bottom, t_top, fillets)
     slices = Slices([Band(*row) for row in zip(*(column.tolist() for column in columns), strict=True)], discs)
     for i in ledges.keys() - {0, len(levels) - 1}:

@@ -33,6 +33,11 @@ def test_two_axles_on_a_simple_span():
     assert envelope.moment.min.axles == ()
 
 
+def test_an_axle_beyond_the_end_is_said_to_be_off_the_beam():
+    envelope = bl.Beam.simple("10 m").envelope(bl.MovingLoad("100 kN", "100 kN", spacing="6 m"))
+    assert repr(envelope.moment.peak) == "250 kN·m at 5 m, with the axles at -1 m (off the beam), 5 m"
+
+
 def test_a_wheel_and_a_dead_load_on_a_simple_span():
     W, w, L, EI = 28.6, 0.85, 2.5, 4000
     beam = bl.Beam.simple("2.5 m", bl.UniformLoad("850 N/m"), EI="4000 kN*m^2")

@@ -130,6 +130,15 @@ def test_the_longest_span():
     assert span.value.m_as("m") == approx(4)
 
 
+def test_a_search_for_a_span_speaks_of_lengths():
+    span = bl.maximum_load(lambda L: bl.Beam.simple(L, bl.UniformLoad("3 kN/m")), JOIST, BENDING, unit="m")
+    assert "Length for bending" in repr(span.steps())
+    with pytest.raises(bl.InputError, match=r"No length is permissible\. Even the shortest"):
+        bl.maximum_load(
+            lambda L: bl.Beam.cantilever(L, bl.PointLoad("1 MN", L)), JOIST, bl.Allowable(shear="1 MPa"), "m"
+        )
+
+
 def random_beam(rng):
     L = rng.uniform(3, 14)
     right = f"{L * rng.choice([0.7, 1])} m"

@@ -101,6 +101,14 @@ def test_a_built_up_section_can_be_a_part():
     assert section.joint("tee.flange").Q.m_as("mm^3") == approx(6000 * 115)
 
 
+@pytest.mark.parametrize("names", ["top", "top bottom"])
+def test_shear_in_a_plated_beam_peaks_at_the_neutral_axis(names):
+    plate = bl.Rectangle(b="10 in", h="0.5 in")
+    below = {"bottom": plate} if "bottom" in names else {}
+    section = bl.BuiltUp.stack(**below, beam=bl.shape("W16x45"), top=plate)
+    assert str(section.shear_stress("50 kip").peak.at) == "0 in"
+
+
 def test_a_plated_beam_uses_the_tabulated_area_and_inertia():
     section = plated_beam()
     y = (8.25 * 4.03 + 8 * 8.56) / 16.25

@@ -125,12 +125,8 @@ class SectionDrawing:
         b, h, level = section._breadth, section._depth, y + section._centroid
         side = ABOVE if y >= 0 else BELOW
         window = shapely.box(-b, level, 2 * b, level + 2 * side * h)
-        clipped = dict(
-            zip(self.polygons, shapely.intersection([*self.polygons.values()], window), strict=True)
-        )
-        pieces = [
-            piece for piece in shapely.get_parts([*clipped.values()]) if piece.area > 1e-9 * section._area
-        ]
+        clipped = shapely.intersection([*self.polygons.values()], window)
+        pieces = [piece for piece in shapely.get_parts(clipped) if piece.area > 1e-9 * section._area]
         marks: list[Mark] = []
         for piece in pieces:
             outside, *holes = (self.points(shapely.get_coordinates(r)) for r in shapely.get_rings(piece))
@@ -138,11 +134,7 @@ class SectionDrawing:
         marks += self._cut_line(y / self.unit)
         if not pieces:
             return marks, Area(0.0, b / 2, y)
-        fillets = sum(
-            (part.moments.A / self.polygons[part.name].area - 1) * clipped[part.name].area
-            for part in section._parts
-            if part.rolled
-        )
+        fillets = sum(part.fillets(*sorted((level, level + side * h))) for part in section._parts)
         A = _area_beyond(section, y, side) + fillets
         x = sum(piece.area * piece.centroid.x for piece in pieces) / sum(piece.area for piece in pieces)
         return marks, Area(A, x, side * section._slices.cut(y).Q / A)

@@ -10,7 +10,7 @@ import sympy as sp
 
 from beamlib.sections._built_up import Polygon
 from beamlib.sections._flanged import Flanged
-from beamlib.sections._outline import NOISE, Moments, Outline, Part, combined
+from beamlib.sections._outline import NOISE, Moments, Outline, Part
 from beamlib.sections._rolled import RolledShape
 from beamlib.sections._section import RESTRAINT, Section
 from beamlib.sections._slices import ABOVE, BELOW, Band, Cut, slice_parts
@@ -246,8 +246,8 @@ def _severed(section: Section, part: Part, y: float, side: int) -> list[Area]:
             areas.append(Area(name + shape, A, disc.moment_beyond(y, side) / A))
     offset = side * (part.moments.y - section._centroid)
     if part.rolled and abs(offset) > NOISE * section._depth:
-        excess = part.moments.A / combined(part.outline.pieces()).A - 1
-        areas.append(Area(f"{name}rest of the tabulated area", excess * plain, offset))
+        rest = part.fillets(*sorted((y + section._centroid, section._depth * (side == ABOVE))))
+        areas.append(Area(f"{name}rest of the tabulated area", rest, offset))
     return areas
 
 

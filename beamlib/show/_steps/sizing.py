@@ -41,7 +41,7 @@ def size_steps(size: MinimumSize) -> Steps:
 def load_steps(load: MaximumLoad) -> Steps:
     parts: list[Any] = []
     for criterion, x in load._by.items():
-        parts.append(Heading(f"Load for {criterion}"))
+        parts.append(Heading(f"{load._noun.capitalize()} for {criterion}"))
         check = load._check_at(x) if x < math.inf else None
         if check is not None and math.isclose(check.ratios[criterion], 1, rel_tol=1e-6):
             at = check._system.text(check._worst[criterion].at, kinds.SPAN)
@@ -52,11 +52,11 @@ def load_steps(load: MaximumLoad) -> Steps:
             ]
         elif check is not None:
             parts += [
-                f"The largest load that meets the {criterion} limit has some in hand.",
+                f"The largest {load._noun} that meets the {criterion} limit has some in hand.",
                 _found(load, criterion),
             ]
         else:
-            parts.append(f"No load reaches the {criterion} limit.")
+            parts.append(f"No {load._noun} reaches the {criterion} limit.")
     return Steps(*parts, _decision(load, "smallest", "down"))
 
 
