@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 import beamlib as bl
-from tests.notebooks.prose import Prose
+from tests.notebooks.prose import NOTEBOOKS, Prose
 
 STEEL = bl.Allowable(bending="24 ksi", shear="14.5 ksi", deflection="L/360")
 
@@ -79,6 +79,7 @@ def test_where_shear_takes_over(says):
     says("L/h = 1.66", 24 / 14.5)
     says("26.7, above", 4 * 4e6 / (4000 * 150))
     says("ratio of 13.3", 12 / 0.9)
+    says("390 mm deep", 3 * 130)
     says("5.47", 4 * M / (V * 390))
 
 
@@ -93,15 +94,24 @@ def test_the_steel_beam(says):
     says("0.345 in thick", tw)
     says("8.75 ksi", 35 / (16 * 0.25))
     says("13.1 ksi", 1.5 * 35 / (16 * 0.25))
+    says("14.97 in", h - 2 * tf)
     says("6.78 ksi", 35 / (tw * (h - 2 * tf)))
     Q = shape.b.m_as("in") * tf * (h - tf) / 2 + tw * (h / 2 - tf) ** 2 / 2
     says("7.02 ksi", 35 * Q / (shape.I.m_as("in^4") * tw))
     says("0.533 in", 192 / 360)
     says("about 1%", 100 * 45 / 4375)
     says("23.1 ksi", 1680 / S)
+    says("0.963", 1680 / S / 24)
+    says("4.54 kip/ft", 8 * S * 24 / 12 / 16**2)
     says("23.3 ksi", 1680 * 4420 / 4375 / S)
     assert shape.I.m_as("in^4") == pytest.approx(586)
     assert bl.shape("W410x67").S.m_as("in^3") == pytest.approx(S)
+
+
+def test_the_values_converted_to_inches_by_hand():
+    code = (NOTEBOOKS / "03_design_for_bending.ipynb").read_text(encoding="utf-8")
+    assert f"{140 * 12} kip*in" in code
+    assert f"{4.375 / 12:.4f} kip/in" in code
 
 
 def test_the_steel_table(says):
@@ -120,8 +130,8 @@ def test_common_mistakes(says):
     says("7.11 MPa", M / (1.5 * 100**3))
     says("1.67 times", V / (2 * 100**2) / 0.6)
     says("105.4 mm", sqrt(V / (3 * 0.6)))
-    says("250,000 mm³", 150 * 100**2 / 6)
-    says("375,000 mm³", 100 * 150**2 / 6)
+    says("250 000 mm³", 150 * 100**2 / 6)
+    says("375 000 mm³", 100 * 150**2 / 6)
     says("5.83", 140 / 24)
     says("68.4 in³", bl.shape("W18x40").S.m_as("in^3"))
     says("24.6 ksi", 1680 / 68.4)
@@ -132,6 +142,7 @@ def test_the_floor_joist_exercise(says):
     says("14.4 in³", 17280 / 1200)
     h = sqrt(6 * 14.4 / 1.5)
     says("7.59 in", h)
+    says("7.25 in, is too small", min((5.5, 7.25, 9.25, 11.25), key=lambda stock: abs(stock - h)))
     says("order 9.25 in", min(stock for stock in (5.5, 7.25, 9.25, 11.25) if stock >= h))
     says("480 lb", 80 * 12 / 2)
     says("51.9 psi", 1.5 * 480 / (1.5 * 9.25))
@@ -153,6 +164,8 @@ def test_the_stiffness_exercise(says):
     says("8.33 mm", 3000 / 360)
     says("b = 134 mm", 100 * over)
     says("h = 165 mm", 150 * over ** (1 / 3))
+    says("so 150 mm", 25 * np.ceil(100 * over / 25))
+    says("so 175 mm", 25 * np.ceil(150 * over ** (1 / 3) / 25))
     says("50% more", 100 * (150 / 100 - 1))
     says("17% more", 100 * (175 / 150 - 1))
 
