@@ -28,6 +28,7 @@ def test_the_opening_guess(says):
 
 def test_the_joist(says):
     over = sag(w, L, E * I) / (L / 360)
+    says("11 000 MPa", bl.quantity("11 GPa").m_as("MPa"))
     says("which is 12.5 mm", L / 360)
     says("sags 17.5 mm", sag(w, L, E * I))
     says("1.40 times", over)
@@ -73,6 +74,7 @@ def test_each_limit_governs_over_a_range_of_spans(says):
     says("under 2 m", 0.2 * 10 / 1)
     says("up to 14.7", slenderness)
     says("up to 2.93 m", 0.2 * slenderness)
+    says("to 4.4 m", 0.2 * slenderness * 360 / 240)
     says("L/h = 22.5", L / 200)
     says("L/h = 16.1", 24 * 29000 / (5 * 360 * 24))
     limits = bl.Allowable(bending="10 MPa", shear="1 MPa", deflection="L/360")

@@ -18,12 +18,20 @@ def two_loads():
     return bl.sketches.superposition(*beams, at="10 ft")
 
 
+def two_spans():
+    load, supports = bl.UniformLoad("12 kN/m"), [bl.Pin("0 m"), bl.Roller("5 m"), bl.Roller("10 m")]
+    parts = [bl.Beam.simple("10 m", each, EI=EI) for each in (load, bl.PointLoad("-75 kN", at="5 m"))]
+    whole = bl.Beam("10 m", supports=supports, loads=[load], EI=EI)
+    return bl.sketches.superposition(whole, *parts, at="5 m")
+
+
 SKETCHES = {
     "floor": lambda: bl.sketches.sagging_floor("4.5 m", "1.2 kN/m"),
     "curve": lambda: bl.sketches.elastic_curve(),
     "cases": lambda: bl.sketches.standard_deflections(),
     "prop": lambda: bl.sketches.superposition(PROPPED, RELEASED, PUSHED, at="6 m"),
     "two loads": two_loads,
+    "two spans": two_spans,
 }
 
 
