@@ -136,7 +136,7 @@ class Setter:
 
     def _factors(self, factors: list[Any]) -> list[tuple[Ink, Any]]:
         """Each factor with what stands before it: nothing between letters, × between numbers."""
-        signs = [_TIMES if self.numbers or _starts_with_digit(f) else _BESIDE for f in factors[1:]]
+        signs = [_TIMES if self.numbers or _starts_with_digit(f) else _gap_before(f) for f in factors[1:]]
         return list(zip([NOTHING, *signs], factors, strict=True))
 
     def _product(self, factors: list[Any]) -> Ink:
@@ -220,6 +220,14 @@ def _led_by(sign: Ink, pieces: list[Ink]) -> list[Ink]:
 
 def _divides(factor: Any) -> bool:
     return bool(factor.is_Pow and factor.exp.is_Number and factor.exp < 0)
+
+
+def _gap_before(factor: Any) -> Ink:
+    """A differential such as dx stands a little apart from the letters before it."""
+    differential = (
+        factor.is_Symbol and len(factor.name) == 2 and factor.name[0] == "d" and factor.name.isalpha()
+    )
+    return Ink(r"\, ", " ", 0.3) if differential else _BESIDE
 
 
 def _starts_with_digit(factor: Any) -> bool:
