@@ -73,6 +73,16 @@ def test_every_example_in_the_table_of_units_is_read_as_its_kind():
         assert all(bl.quantity(typed).m_as(units[kind]) > 0 for typed in re.findall('"(.*?)"', examples))
 
 
+def test_the_us_units_are_what_the_text_says(prose):
+    prose.says("is 1000 lb", bl.quantity("1 kip").m_as("lbf"))
+    assert bl.quantity("1 ksi").m_as("kip/in^2") == pytest.approx(1)
+
+
+def test_a_beam_in_mixed_units_follows_its_span():
+    assert "kip·ft" in repr(bl.Beam.simple("12 ft", bl.UniformLoad("3 kN/m")))
+    assert "kN·m" in repr(bl.Beam.simple("4 m", bl.UniformLoad("1 kip/ft")))
+
+
 def test_the_quoted_error_is_the_real_one(prose):
     with pytest.raises(bl.InputError) as refusal:
         bl.Beam.simple("4", bl.UniformLoad("3 kN/m"))

@@ -48,6 +48,8 @@ def test_the_tee(says):
     says("60.125 × 10⁶ mm⁴", I / 1e6)
     says("8.49 MPa", M * Y_BAR / I)
     says("0.743 MPa", V * Q_AXIS / (I * 30))
+    says("20.45 × 10⁶ mm⁴", I_LOOSE / 1e6)
+    says("345,000 mm³", Q)
     says("15.8 MPa", M * 100 / I_LOOSE)
     says("215 mm above the bottom", 200 + 30 / 2)
     says("= 57.5 mm", 215 - Y_BAR)
@@ -68,6 +70,8 @@ def test_the_two_boxes(says):
     I = (9 * 12**3 - 6 * 9**3) / 12
     on_top, between = (2 * 150 * I / (1200 * b * 1.5 * 5.25) for b in (9, 6))
     says("931.5 in⁴", I)
+    says("5.25 in³", (12 - 1.5) / 2)
+    says("becomes 6", 9 - 2 * 1.5)
     says("Use 3.25 in", down(on_top, 0.25))
     says("4.75 in with", down(between, 0.25))
     says("= 1.5. They are", between / on_top)
@@ -79,6 +83,8 @@ def test_the_two_boxes(says):
 def test_the_joist(says):
     I = (64 * 300**3 - 54 * 224**3) / 12
     butted, lapped = (5000 * b * 38 * 131 / (I * t) for b, t in ((64, 10), (54, 76)))
+    says("54 × 38 mm", 64 - 10)
+    says("t = 76 mm", 2 * 38)
     says("2.4 times the limit", butted / 0.7)
     says("27% of the limit", 100 * lapped / 0.7)
     says("2.04 MPa", 5000 * (64 * 38 * 131 + 10 * 112**2 / 2) / (I * 10))
@@ -96,6 +102,7 @@ def test_the_cover_plates(says):
     says("to 1137 in⁴", I)
     says("18.0 ksi", M * (half + 0.5) / I)
     says("V = 50 kip", V)
+    says("16.1 in deep", 2 * half)
     says("8.05 + 0.25", half)
     says("= 8.3 in", d)
     says("every 6.5 in", down(2 * 5 * I / (V * 4 * d), 0.5))

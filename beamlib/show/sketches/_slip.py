@@ -50,11 +50,10 @@ def _name(words: str) -> Text:
 
 
 def _stack(layers: int, planks: int, sag: float) -> list[Mark]:
-    """`layers` beams of so many `planks` under a central load. Each end stays square to its own axis."""
+    """`layers` beams of so many `planks` under a uniform load. Each end stays square to its own axis."""
     share = np.linspace(-1, 1, 41)
-    from_end = 1 - np.abs(share)
-    axis = xy(_HALF_SPAN * share, -sag * (3 * from_end - from_end**3) / 2)
-    slope = np.sign(share) * 1.5 * sag * (1 - from_end**2) / _HALF_SPAN
+    axis = xy(_HALF_SPAN * share, -sag * (5 - 6 * share**2 + share**4) / 5)
+    slope = sag * (12 * share - 4 * share**3) / 5 / _HALF_SPAN
     depth = planks * _PLANK
     turn = xy(-slope, 1)  # small rotations, so that one layer lies exactly on the next
     marks: list[Mark] = []
@@ -63,14 +62,16 @@ def _stack(layers: int, planks: int, sag: float) -> list[Mark]:
         faces = [middle + (face * _PLANK - depth / 2) * turn for face in range(planks + 1)]
         marks.append(Fill(np.vstack([faces[0], faces[-1][::-1]]), TIMBER, INK, 1.3))
         marks += [Line(seam, SHEAR, 1.5) for seam in faces[1:-1]]
-    seat = -sag * 1.5 * (1 - _BEARING) + symbols.HALF_DEPTH
-    top = layers * depth - sag
+    seat = -sag * 1.6 * (1 - _BEARING) + symbols.HALF_DEPTH
+    tips = faces[-1][1::2] + xy(0, 1)
+    tails = tips + xy(0, 20)
     return [
         At((-_BEARING * _HALF_SPAN, seat), symbols.pin()),
         At((_BEARING * _HALF_SPAN, seat), symbols.roller()),
         *marks,
-        symbols.force(top + 1, top + 33, down=True),
-        Text((4, top + 24), "*P*", LOAD, "right"),
+        Arrows(tails, tips, LOAD),
+        Line(tails, LOAD, 1.3),
+        Text((tails[0, 0] - 4, tails[0, 1] - 6), "*w*", LOAD, "left"),
     ]
 
 
