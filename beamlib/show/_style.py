@@ -29,6 +29,12 @@ STEEL = "#c3ced9"
 OK = "#00795a"
 OVER = "#b3261e"
 
+COLOUR_OF = {  # a diagram or a design criterion
+    **dict.fromkeys(("bending", "moment", "tension", "compression"), MOMENT),
+    "shear": SHEAR,
+    **dict.fromkeys(("deflection", "slope"), DEFLECTION),
+}
+
 
 @cache
 def tint(colour: str, strength: float = 0.2) -> str:

@@ -55,6 +55,10 @@ def parse(text: str) -> tuple[float, Powers]:
     return value + 0.0, unit
 
 
+def in_feet_and_inches(given: object) -> bool:
+    return isinstance(given, str) and bool(_FEET_AND_INCHES.fullmatch(plain(given)))
+
+
 def _parse_in_full(text: str) -> tuple[float, Powers]:
     if mixed := _FEET_AND_INCHES.fullmatch(text):
         inches, unit = _parse_in_full(mixed[3])

@@ -10,7 +10,7 @@ from typing import Any, TypeAlias
 import pint
 
 from beamlib.units._errors import InputError
-from beamlib.units._grammar import parse
+from beamlib.units._grammar import in_feet_and_inches, parse
 from beamlib.units._kinds import BY_DIMENSIONS, Kind, System, system_of
 from beamlib.units._registry import Dimensions, Quantity, make, measure
 from beamlib.units._spelling import Powers, read_unit
@@ -49,6 +49,8 @@ def read(given: Given, kind: Kind, name: str, positive: bool = False) -> tuple[f
         else:
             factor, system = _conversion(powers, kind)
             value *= factor
+            if system.short and system.us and in_feet_and_inches(given):
+                system = system._replace(short=False)  # whoever writes 12'6" thinks of the span in feet
         if abs(value) > _LARGEST:
             raise InputError("the number is too large")
         if positive and value < 1 / _LARGEST:

@@ -3,6 +3,8 @@ import pytest
 
 import beamlib as bl
 from beamlib.show._figures._registry import picture
+from beamlib.show._layout import lay_out
+from beamlib.show._limits import Limits
 from beamlib.show._scene import Arrow, At, Line, Text
 from tests.show.legibility import problems
 
@@ -53,6 +55,14 @@ def test_the_picture_carries_the_textbook_values():
     assert drawing == {"1200 lb/ft", "3000 lb", "7400 lb", "14,800 lb"}
     assert shear == {"7400", "−2200", "−5200", "−10,000 lb at 12 ft", "4800"}
     assert moment == {"22,820 lb·ft at 6.167 ft", "20,800", "−9600"}
+
+
+def test_the_higher_side_of_a_jump_is_labelled_above():
+    _, shear, _ = lay_out(picture(OVERHANG), Limits())
+    boxes = {label.mark.text: label.box for label in shear.labels}
+    (left, bottom, *_), (other_left, other_bottom, *_) = boxes["−2200"], boxes["−5200"]
+    assert bottom > other_bottom
+    assert left < other_left
 
 
 def test_the_curve_is_the_closed_form():

@@ -173,7 +173,8 @@ def test_bending_stress_names_both_fibres() -> None:
 def test_shear_stress_has_its_peak_and_both_sides_of_each_jump() -> None:
     assert labels(picture(WIDE_FLANGE.shear_stress("30 kip"))) >= {"5.795 ksi", "4.555", "0.3796"}
     scene = picture(CROSS.shear_stress("10 kN"))
-    assert labels(scene) >= {"5.966 MPa", "1.193"}
+    assert labels(scene) >= {"5.966 MPa", "1.193", "1.364"}
+    assert -0.1 * 5.966 < scene.panels[1].xlim[0] < 0
     assert marks(scene.panels[1], Dots)[0].points[0] == pytest.approx((5.966, 10), abs=1e-3)
 
 

@@ -54,6 +54,7 @@ def test_a_pickled_pound_is_still_a_force():
         ("4 m", "12 kN", ["m", "kN·m", "MPa"]),
         ("400 mm", "50 N", ["mm", "N·m", "MPa"]),
         ("16 ft", "3 kip", ["ft", "kip·ft", "ksi"]),
+        ("12'6\"", "450 lb", ["ft", "lb·ft", "psi"]),
         ("72 in", "450 lb", ["in", "lb·in", "psi"]),
         ("4 m", "3 kip", ["m", "kN·m", "MPa"]),
     ],

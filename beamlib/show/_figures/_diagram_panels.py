@@ -12,19 +12,19 @@ from beamlib.beams._diagram import Along, Diagram, Peak
 from beamlib.beams._envelope import Band
 from beamlib.show._figures._beam_drawing import BREADTH, LEFT, MOST_LABELS
 from beamlib.show._scene import Dots, Fill, Line, Mark, Panel, Rule, Side, Text, xy
-from beamlib.show._style import DEFLECTION, FAINT, INK, MOMENT, REACTION, SHEAR, SMALL_TYPE, tint
+from beamlib.show._style import COLOUR_OF, FAINT, INK, REACTION, SMALL_TYPE, tint
 from beamlib.units import _kinds as kinds
 from beamlib.units._printing import number
 
 SYMBOLS = {"shear": "*V*", "moment": "*M*", "slope": "θ", "deflection": "*v*"}
-_COLOURS = {"shear": SHEAR, "moment": MOMENT, "slope": DEFLECTION, "deflection": DEFLECTION}
+_SLOPE = 10  # pixels by which a label stands off a curve that slopes towards it
 
 
 def diagram_panel(along: Along, top: float, height: float, last: bool) -> Panel:
     """The panel for `along`. It shares the x axis of the scene's first panel, which is the beam."""
     system = along._system
     effect = getattr(along, "_effect", None)  # an influence line takes the colour of its effect
-    colour = _COLOURS.get(effect or along._name, REACTION)
+    colour = COLOUR_OF.get(effect or along._name, REACTION)
     breaks = along._beam._model.breaks()
     guides = [] if len(breaks) > 2 * MOST_LABELS else [x / system.scale(kinds.SPAN) for x in breaks if x]
     marks: list[Mark] = [
@@ -67,24 +67,28 @@ def _labels(along: Along, colour: str) -> list[Mark]:
     system, length, peak = along._system, along._beam._length, along.peak
     x_unit, y_unit = system.scale(kinds.SPAN), system.scale(along._kind)
 
-    def label(x: float, value: float, text: str, lean: int = 0, bold: bool = False) -> Text:
+    def label(x: float, value: float, text: str, below: bool, lean: int = 0, bold: bool = False) -> Text:
+        away, place = -1 if below else 1, (x / x_unit, value / y_unit)
+        rising = (
+            lean
+            and below == (value < 0)
+            and away * (along._values(np.array(x + lean * 1e-6 * length)) - value) > 1e-9 * abs(value)
+        )
         lean = 1 if x < 0.1 * length else -1 if x > 0.9 * length else lean
         sides: tuple[Side, ...] = ("above", "above right", "above left", "below", "below right", "below left")
-        side = sides[lean % 3 + 3 * (value < 0)]
-        text = text.replace("-", "−")
-        return Text(
-            (x / x_unit, value / y_unit), text, colour, side, size=SMALL_TYPE, bold=bold, movable=True
-        )
+        side, text = sides[lean % 3 + 3 * below], text.replace("-", "−")
+        clear = (0, away * _SLOPE if rising else 0)
+        return Text(place, text, colour, side, offset=clear, size=SMALL_TYPE, bold=bold, movable=True)
 
     def bare(value: float) -> str:
         return number(value / y_unit, separator="," if system.us else " ")
 
-    labels = [label(peak._at, peak._value, Peak.__repr__(peak), bold=True)]
+    labels = [label(peak._at, peak._value, Peak.__repr__(peak), peak._value < 0, bold=True)]
     said = {bare(peak._value): [peak._at]}
-    for x, value, lean in _landmarks(along):
+    for x, value, below, lean in _landmarks(along):
         places = said.setdefault(bare(value), [])
         if abs(value) > 1e-3 * abs(peak._value) and not any(_level(along, x, at, value) for at in places):
-            labels.append(label(x, value, bare(value), lean))
+            labels.append(label(x, value, bare(value), below, lean))
             places.append(x)
     return [Dots([labels[0].at], colour), Dots([each.at for each in labels], colour, 2.3), *labels]
 
@@ -96,14 +100,17 @@ def _level(along: Along, a: float, b: float, value: float) -> bool:
     return bool(abs(along._values(np.array([(a + b) / 2]))[0] - value) <= 1e-3 * abs(value))
 
 
-def _landmarks(along: Along) -> list[tuple[float, float, int]]:
-    """Positions and values worth a label, each with the way its label should lean."""
+def _landmarks(along: Along) -> list[tuple[float, float, bool, int]]:
+    """Positions and values worth a label, each with whether it goes below and the way it leans."""
     extremes = [along.max, along.min]
     found = []
     if isinstance(along, Diagram) and along._name in ("shear", "moment"):
         breaks, lefts, rights = (each.tolist() for each in along._sides())
         if len(breaks) <= MOST_LABELS:
             for x, left, right in zip(breaks, lefts, rights, strict=True):
-                found += [(x, left, 0)] if isclose(left, right) else [(x, left, -1), (x, right, 1)]
+                if isclose(left, right):
+                    found.append((x, left, left < 0, 0))
+                else:  # the higher side of a jump is labelled above, and the lower below
+                    found += [(x, left, left < right, -1), (x, right, right < left, 1)]
             extremes += [along._extreme(sign, piece) for piece in pairwise(breaks) for sign in (pos, neg)]
-    return found + [(extreme._at, extreme._value, 0) for extreme in extremes]
+    return found + [(extreme._at, extreme._value, extreme._value < 0, 0) for extreme in extremes]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import groupby
 
 import numpy as np
@@ -15,6 +16,7 @@ from beamlib.units import _kinds as kinds
 from beamlib.units._kinds import System
 
 _MOST_JUMPS = 4  # that can be labelled
+_BEHIND = 16  # pixels of a shear stress's axis beyond zero
 
 
 class ProfileDrawing:
@@ -48,12 +50,22 @@ class ProfileDrawing:
                 *marks,
             ],
             box,
+            xlim=self._one_sided(box[2], pad),
             share_y=0,
             xlabel=f"{self.symbol} ({self.system.label(kinds.STRESS)})",
             ylabel=f"*y* ({self.sizes.label(kinds.SIZE)})" if y_axis else None,
             title=title,
             pad=(pad, 0),
         )
+
+    def _one_sided(self, width: float, pad: float) -> tuple[float, float] | None:
+        """Shear stress has one sign, so its axis needs `pad` pixels for labels on that side alone."""
+        peak = max(self.curve[:, 0], key=abs)
+        if self.bending or not peak:
+            return None
+        per_pixel = peak / (width - pad - _BEHIND)
+        low, high = sorted((-_BEHIND * per_pixel, peak + pad * per_pixel))
+        return low, high
 
     def label(self, at: Point, text: str, side: Side | None = None, bold: bool = False) -> Text:
         """Words at a point of the curve, by default on the side away from zero."""
@@ -76,7 +88,17 @@ class ProfileDrawing:
             marks += self.marked(at, self._bare(at[0]) if brief else self.value(cut))
         if self.bending:
             return marks + [self._sense(*self.point(cut)) for cut in cuts if self.profile._load]
-        return marks if brief else marks + self.jump_labels(but=self.point(cuts[0]))
+        if brief:
+            return marks
+        return marks + self._axis_label(cuts[0]) + self.jump_labels(but=self.point(cuts[0]))
+
+    def _axis_label(self, peak: Cut) -> list[Mark]:
+        """When a step in width takes the peak, the stress at the neutral axis is worth a label too."""
+        steps = [y for (_, y), _ in self._jumps()]
+        if self.point(peak)[1] not in steps or any(abs(y) < 1e-9 * self.curve[-1, 1] for y in steps):
+            return []
+        at = self.point(self.profile.section._slices.cut(0.0))
+        return [Dots([at], self.colour, 2.3), replace(self.label(at, self._bare(at[0])), backing=True)]
 
     def jump_labels(self, but: Point | None = None, larger: bool = True) -> list[Mark]:
         marks: list[Mark] = []

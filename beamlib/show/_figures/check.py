@@ -53,8 +53,7 @@ def _check(check: Check) -> Scene:
         f"{in_words(drawing)}, with its bending and shear stresses and a bar for each criterion. "
         f"{in_a_line(check)}",
         text=repr(check),
-        readout=", ".join(f"{name} {ratio_text(ratio)}" for name, ratio in check.ratios.items())
-        + f" of the limit: {check.governing} governs",
+        readout="Ratios: " + ", ".join(f"{name} {ratio_text(ratio)}" for name, ratio in check.ratios.items()),
         ok=check.ok,
     )
 
@@ -118,7 +117,7 @@ def _criterion(check: Check, name: str) -> Bar:
 
 def _shape(check: Check, verdict: str) -> Bar:
     section = check.section
-    weight = f", {section.weight:.3g}" if isinstance(section, RolledShape) else ""
+    weight = f", {section.weight}" if isinstance(section, RolledShape) else ""
     numbers = f"{check.governing} {ratio_text(check.ratio)}"
     return Bar(_name(section) + weight, check.ratio, numbers, verdict, verdict == "chosen")
 

@@ -79,7 +79,7 @@ def _fastening(fastening: Fastening) -> Scene:
         _CAPTION + 2 * LINE + 2,
         f"{in_words(drawing)}, with its fasteners in section and from the side. {fastening!r}.",
         text=repr(fastening),
-        readout=f"*q* = {q}; at *s* = {s} each fastener carries {force}, and may carry {F}",
+        readout=f"*q* = {q}, *s* = {s}: {force} a fastener, limit {F}",
         ok=fastening.ok,
     )
 

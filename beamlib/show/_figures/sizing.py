@@ -8,7 +8,7 @@ from beamlib.design._sizing import Limit
 from beamlib.show._figures._notes import LINE, Entry, footnotes, in_a_line, key
 from beamlib.show._figures._registry import picture
 from beamlib.show._scene import Array, Box, Dots, Fill, Line, Mark, Panel, Rule, Scene, Side, Text, rect, xy
-from beamlib.show._style import DEFLECTION, INK, MOMENT, OK, SHEAR, SMALL_TYPE, tint
+from beamlib.show._style import COLOUR_OF, INK, OK, SMALL_TYPE, tint
 from beamlib.show._type import literal
 from beamlib.units._printing import unit_text
 from beamlib.units._registry import measure
@@ -17,7 +17,6 @@ _BOX: Box = (72, 28, 520, 226)
 _TOP = 2.0  # the largest ratio shown
 _TRIALS = 14  # each is a check of its own
 _FARTHEST = 4.0  # a criterion that would allow more than this many times the answer runs off the graph
-_COLOURS = {"shear": SHEAR, "deflection": DEFLECTION}
 
 
 @picture.register
@@ -58,10 +57,6 @@ def _limit(limit: Limit) -> Scene:
     )
 
 
-def _colour(criterion: str) -> str:
-    return _COLOURS.get(criterion, MOMENT)
-
-
 def _curves(limit: Limit) -> tuple[Array, dict[str, Array]]:
     """SI values to draw through, and each criterion's ratio there. It is NaN where a value is refused."""
     answers = [x for x in limit._by.values() if 0 < x <= _FARTHEST * limit._exact]
@@ -88,7 +83,7 @@ def _safe_range(x: Array, ratios: dict[str, Array]) -> list[Mark]:
 
 def _entry(limit: Limit, criterion: str) -> Entry:
     words, dashed = f"{criterion}\n{limit._by_text(criterion)}", criterion == "compression"
-    return Entry(words, _colour(criterion), "--" if dashed else "-", criterion == limit.governing)
+    return Entry(words, COLOUR_OF[criterion], "--" if dashed else "-", criterion == limit.governing)
 
 
 def _crossing(limit: Limit, criterion: str, x: Array, ratio: Array) -> list[Mark]:
@@ -96,7 +91,7 @@ def _crossing(limit: Limit, criterion: str, x: Array, ratio: Array) -> list[Mark
     if not x[0] <= limit._by[criterion] <= x[-1]:
         return []
     at = (limit.by[criterion].magnitude, ratio[np.searchsorted(x, limit._by[criterion])])
-    colour, side = _colour(criterion), _safe_side(limit)
+    colour, side = COLOUR_OF[criterion], _safe_side(limit)
     if criterion != limit.governing:
         return [Dots([at], colour, 4)]
     words = Text(at, limit._by_text(criterion), colour, side, size=SMALL_TYPE, bold=True, movable=True)

@@ -8,13 +8,13 @@ from typing import Any
 import numpy as np
 
 from beamlib.show._scene import Dots, Line, Mark, Panel, Rule, Scene, Text, xy
-from beamlib.show._style import DEFLECTION, INK, LOAD, MOMENT, MUTED, REACTION, SHEAR, WIDTH
+from beamlib.show._style import COLOUR_OF, INK, LOAD, MUTED, REACTION, WIDTH
 from beamlib.units import InputError, Quantity, quantity
 from beamlib.units._kinds import kind_of
 from beamlib.units._printing import number, unit_text
 from beamlib.units._reading import Given, read
 
-_BY_NAME = {"bending": MOMENT, "shear": SHEAR, "deflection": DEFLECTION}
+_CRITERIA = ("bending", "shear", "deflection")
 _OTHERS = (INK, LOAD, REACTION, MUTED)
 _POINTS = 61
 
@@ -75,7 +75,7 @@ def chart(
         marks += [Text((xs[-1], level), name, MUTED, "right", movable=True)]
     for index, (name, function) in enumerate(curves.items()):
         colour = next(
-            (c for key, c in _BY_NAME.items() if key in name.lower()), _OTHERS[index % len(_OTHERS)]
+            (COLOUR_OF[key] for key in _CRITERIA if key in name.lower()), _OTHERS[index % len(_OTHERS)]
         )
         ys = [up.place(function(across.given(each))) for each in xs]
         marks += [Line(xy(xs, ys), colour, 2.5), Text((xs[-1], ys[-1]), name, colour, "right", movable=True)]

@@ -12,9 +12,8 @@ from beamlib.design import Allowable, check
 from beamlib.sections._section import Section
 from beamlib.show import _symbols as symbols
 from beamlib.show._figures._section_drawing import SectionDrawing
-from beamlib.show._figures.sizing import _colour
 from beamlib.show._scene import At, Dots, Fill, Line, Mark, Panel, Rule, Scene, Text, rect
-from beamlib.show._style import INK, WHITE, tint
+from beamlib.show._style import COLOUR_OF, INK, WHITE, tint
 from beamlib.units import InputError
 from beamlib.units import _kinds as kinds
 from beamlib.units._printing import number
@@ -89,17 +88,17 @@ def _graph(lines: list[_Capacity], ranges: list[_Range], here: float, system: ki
     bottom, top = min(line.at(high) for line in lines) - 0.1, min(line.at(low) for line in lines) + 0.5
     lowest, highest = bottom - _SPARE, top + _SPARE
     marks: list[Mark] = [
-        Fill(rect(start, lowest, end - start, highest - lowest), tint(_colour(line.name), 0.1))
+        Fill(rect(start, lowest, end - start, highest - lowest), tint(COLOUR_OF[line.name], 0.1))
         for line, start, end in ranges
     ]
     for line in lines:
         marks += [
-            Line([(low, line.at(low)), (high, line.at(high))], _colour(line.name), 1.5, "--"),
-            Text((high, line.at(high)), line.name, _colour(line.name), "right", movable=True),
+            Line([(low, line.at(low)), (high, line.at(high))], COLOUR_OF[line.name], 1.5, "--"),
+            Text((high, line.at(high)), line.name, COLOUR_OF[line.name], "right", movable=True),
         ]
-    marks += [Line([(x, line.at(x)) for x in xs], _colour(line.name), 4) for line, *xs in ranges]
+    marks += [Line([(x, line.at(x)) for x in xs], COLOUR_OF[line.name], 4) for line, *xs in ranges]
     least = min(lines, key=lambda line: line.at(here))
-    marks += [Rule(x=here, dash=":"), Dots([(here, least.at(here))], _colour(least.name), 6, WHITE)]
+    marks += [Rule(x=here, dash=":"), Dots([(here, least.at(here))], COLOUR_OF[least.name], 6, WHITE)]
     return Panel(
         marks,
         _GRAPH,
@@ -115,7 +114,7 @@ def _graph(lines: list[_Capacity], ranges: list[_Range], here: float, system: ki
 def _names(ranges: list[_Range]) -> Panel:
     """A strip above the graph that says what governs each range."""
     marks = [
-        Text(((start + end) / 2, 0.5), f"{line.name} governs", _colour(line.name), movable=True)
+        Text(((start + end) / 2, 0.5), f"{line.name} governs", COLOUR_OF[line.name], movable=True)
         for line, start, end in ranges
     ]
     box = (_LEFT, _GRAPH[1] - 22, _BREADTH, 22)
