@@ -76,6 +76,7 @@ def _web(web: WebShear) -> Scene:
     average = web._V / (section._t * h1)
     x, peak, least = average / curve.units[0], curve.point(web._strongest), curve.point(web._weakest)
     sides: tuple[Side, Side] = ("left", "right") if web._V < 0 else ("right", "left")
+    inside: Side = "above right" if web._V < 0 else "above left"
     free_edge: Side = "below left" if web._V < 0 else "below right"
     strongest, weakest, mean = (
         curve.value(web._strongest),
@@ -93,7 +94,7 @@ def _web(web: WebShear) -> Scene:
             size=SMALL_TYPE,
             movable=True,
         ),
-        *curve.marked(least, *((f"τ_min = {weakest}", "below") if least[0] else ("τ_min = 0", free_edge))),
+        *curve.marked(least, *((f"τ_min = {weakest}", inside) if least[0] else ("τ_min = 0", free_edge))),
         *curve.jump_labels(larger=False),
     ]
     panel = curve.panel(labels, _PROFILE, f"Shear stress under *V* = {text(web._V, kinds.FORCE)}", _PAD)
