@@ -64,7 +64,7 @@ def chart(
     if not curves or len(between) != 2:
         raise InputError('chart: give curves and a range, as in chart({"M": f}, ("1 m", "5 m"), x=, y=).')
     across = _Axis(x, between[1])
-    xs = np.linspace(*map(across.place, between), _POINTS).tolist()
+    xs = np.linspace(across.place(between[0]), across.place(between[1]), _POINTS).tolist()
     up = _Axis(y, next(iter(curves.values()))(across.given(xs[-1])))
     here = None if at is None else across.place(at)
     marks: list[Mark] = [] if here is None else [Rule(x=here, dash=":")]
