@@ -1,6 +1,6 @@
 """Every number in the text of lesson 4, from closed forms."""
 
-from math import cbrt, pi, sqrt
+from math import cbrt, ceil, pi, sqrt
 
 import pytest
 import sympy as sp
@@ -37,7 +37,7 @@ def test_the_pole(says):
     bending, shear = cbrt(32 * 450 * 72 / (pi * 1900)), sqrt(16 * 450 / (3 * pi * 120))
     says("Bending needs 5.58 in", bending)
     says("shear needs 2.52 in", shear)
-    assert 5.5 < bending < 6
+    says("half inch: 6 in", ceil(2 * bending) / 2)
     says("only 20% of its own", 100 * (shear / bending) ** 2)
     says("about 2.6 diameters", 1900 / 120 / 6)
     says("a 2.68 in pole", sqrt(1.5 * 4 * 450 / (pi * 120)))
@@ -60,6 +60,7 @@ def test_the_tube(says):
     errors = {t: 1.5 / factor(1 - t / 50) - 1 for t in range(1, 51)}
     says("up to 10 mm", max(t for t, error in errors.items() if error < 0.01))
     assert min(errors.values()) > 0
+    says("11 mm just misses", min(t for t, error in errors.items() if error > 0.01))
     says("give 7.016 psi", TAU_TENTH)
     says("= 7.0160", TAU_TENTH)
     says("17.253", SIGMA_TENTH)
@@ -72,10 +73,12 @@ def test_the_sign(says):
     V = 75 * 10 * 5 / 2
     says("V = 1875 lb", V)
     says("22.5 ft", 20 + 5 / 2)
+    says("or 270 in", 22.5 * 12)
     says("M = 506,250 lb·in", V * 22.5 * 12)
     says("375 lb/ft", V / 5)
     says("bending needs 10.52 in", cbrt(SIGMA_TENTH * V * 270 / 7500))
     says("shear only 2.56 in", sqrt(TAU_TENTH * V / 2000))
+    says("round up to 11 in", ceil(2 * cbrt(SIGMA_TENTH * V * 270 / 7500)) / 2)
     says("a 2.10 in sign pole", sqrt(4 / 3 * V / (0.09 * pi * 2000)))
     says("a 3.63 in sign pole", sqrt(2 * TAU_TENTH * V / 2000))
 
@@ -96,6 +99,7 @@ def test_the_metric_sign(says):
     says("6.75 m", 6 + 1.5 / 2)
     says("54.675 kN·m", V * 6.75)
     says("266 mm", cbrt(SIGMA_TENTH * V * 6.75e6 / 50))
+    says("Use 270 mm", 10 * ceil(cbrt(SIGMA_TENTH * V * 6.75e6 / 50) / 10))
     says("63.7 mm", sqrt(TAU_TENTH * V * 1e3 / 14))
 
 
