@@ -1,6 +1,6 @@
 """Every number in the text of lesson 9, from closed forms."""
 
-from math import atan2, cbrt, degrees, hypot, pi, sqrt
+from math import atan2, cbrt, ceil, degrees, hypot, pi, sqrt
 
 import numpy as np
 import pytest
@@ -38,6 +38,11 @@ def test_the_torque(says):
 def test_the_saws_shaft(says):
     M_C, M_E = moments()
     assert M_E > M_C
+    says("at A, 3 kN", 4 * 0.75)
+    says("and 1.6 kN, acting", 6.4 * 0.25)
+    says("at B, 1 kN", 4 * 0.25)
+    says("and 4.8 kN, also", 6.4 * 0.75)
+    says("Use 50 mm", 5 * ceil(diameter(hypot(M_E, T_SAW)) / 5))
     says("32 mm across", diameter(T_SAW))
     says("3.2 times", hypot(M_E, T_SAW) / T_SAW)
     says("ask for 47.8 mm", diameter(hypot(M_E, T_SAW)))
@@ -61,6 +66,7 @@ def test_the_turned_square(says):
     says("at 18.4°", degrees(atan2(2 * 30, 80)) / 2)
     says("vanishes at 45°", degrees(atan2(2 * 30, 0)) / 2)
     says("more than 4.9%", 100 * ((4 / 3) ** (1 / 6) - 1))
+    says("by only 4.9%", 100 * (diameter(T_SAW) / diameter(sqrt(0.75) * T_SAW) - 1))
 
 
 def test_the_pump_shaft(says):
@@ -74,6 +80,7 @@ def test_the_pump_shaft(says):
         return (1 - k**2) * wider(k) ** 2
 
     says("6600 lb·in", 550 * 12)
+    says("52.36 rad/s", 500 * pi / 30)
     says("12,610 lb·in", T)
     says("9000 lb·in", 900 * 40 / 4)
     says("2.08 in solid", d)
@@ -122,6 +129,7 @@ def test_the_overhung_pulley(says):
     says("488.4 N·m", hypot(M_v, M_h))
     says("544.2 N·m", hypot(M_v, M_h, T))
     says("38.1 mm", diameter(hypot(M_v, M_h, T), 100))
+    says("Use 40 mm", 5 * ceil(diameter(hypot(M_v, M_h, T), 100) / 5))
 
 
 def test_the_torque_to_spare(says):
