@@ -1,9 +1,5 @@
-import pkgutil
-from importlib import import_module
+"""The working behind each kind of result. Importing a module registers its steps."""
 
-for _module in pkgutil.iter_modules(__path__):
-    if not _module.name.startswith("_"):
-        try:
-            import_module(f"{__name__}.{_module.name}")
-        except Exception as error:
-            print(f"{__name__}.{_module.name} does not import: {error!r}")
+from beamlib.show._steps import beam, check, joint, section, shaft, sizing
+
+__all__ = ["beam", "check", "joint", "section", "shaft", "sizing"]
