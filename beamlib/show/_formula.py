@@ -17,7 +17,7 @@ from beamlib.units import InputError
 FUNCTIONS = {"abs": sp.Abs, "max": sp.Max, "min": sp.Min, "sin": sp.sin, "cos": sp.cos, "tan": sp.tan}
 
 # Constants and counts come first, then actions, material, section and lengths: C₁x, nF, VQ, EI, It, bh³, wLx.
-_LETTERS = "C n k P W w q p R V M T F tau sigma gamma rho E G I J Q S A b t h d r c a L x y"
+_LETTERS = "C n k P W w q p R V M T F sigma tau gamma rho E G I J Q S A b t h d r c a L x y"
 _ORDER = _LETTERS.split()
 
 

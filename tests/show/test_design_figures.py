@@ -182,3 +182,13 @@ def test_a_shaft_is_sized_and_stressed_at_its_critical_section() -> None:
     assert labels(scene) >= {"σ = 40.74 MPa", "τ = 48.89 MPa", "τmax = 52.97 MPa", "σe = 93.98 MPa"}
     highest = [line.points[:, 1].max() for line in marks(scene.panels[0], Line)]
     assert highest == pytest.approx([93.98, 40.74, 52.97, 48.89], rel=1e-3)
+
+
+def test_each_plane_is_read_at_the_critical_section_as_well_as_at_its_own_peak():
+    shaft = bl.Shaft(
+        bl.Beam.simple("1 m", bl.PointLoad("4 kN", at="0.25 m")),
+        bl.Beam.simple("1 m", bl.PointLoad("8 kN", at="0.75 m")),
+        "500 N*m",
+    )
+    assert "0.25 kN·m" in labels(picture(shaft))  # the right reaction, 1 kN, times 0.25 m
+    assert problems(shaft) == []

@@ -83,6 +83,16 @@ class Graph:
     def critical(self, x: float) -> Rule:
         return Rule(x=x / self.units[0], colour=MUTED, width=1.3, dash="--")
 
+    def reading(self, along: Diagram | Resultant, x: float, colour: str) -> list[Mark]:
+        """The value at a critical section, unless the label on the peak already gives it."""
+        value = float(along._values(np.array([x]))[0])
+        words = self.system.text(value, self.kind)
+        if words == self.system.text(along.peak._value, self.kind):
+            return []
+        at = (x / self.units[0], value / self.units[1])
+        side: Side = "below right" if value < 0 else "above right"
+        return [Dots([at], colour), Text(at, words, colour, side, size=SMALL_TYPE, movable=True)]
+
     def panel(
         self, marks: Sequence[Mark], box: Box, name: str, x_axis: bool = True, title: str = ""
     ) -> Panel:
@@ -107,7 +117,7 @@ def _shaft(shaft: Shaft) -> Scene:
         for panel, left, title in zip(drawn, _LEFTS, beams, strict=True)
     ]
     peaks = {theory: shaft.equivalent_moment(theory).peak for theory in THEORIES}
-    critical = [graph.critical(peak._at) for peak in peaks.values() if peak._value]
+    places = sorted({peak._at for peak in peaks.values() if peak._value})
     diagrams: list[tuple[Diagram | Resultant, str, str]] = [
         (shaft.vertical.moment, "*M*_v", MOMENT),
         (shaft.horizontal.moment, "*M*_h", MOMENT),
@@ -117,7 +127,10 @@ def _shaft(shaft: Shaft) -> Scene:
     for i, (along, name, colour) in enumerate(diagrams):
         row = i // 2
         box = (_LEFTS[i % 2], top + row * (_HEIGHT + _GAP), _BREADTH, _HEIGHT)
-        panel = graph.panel([*graph.diagram(along, name, colour), *critical], box, name, x_axis=bool(row))
+        marks = graph.diagram(along, name, colour)
+        for x in places:
+            marks += [graph.critical(x), *graph.reading(along, x, colour)]
+        panel = graph.panel(marks, box, name, x_axis=bool(row))
         panels.append(panel if along.peak._value else replace(panel, yticks=[0]))
     bottom = top + 2 * _HEIGHT + _GAP + _AXIS
     return Scene(
