@@ -100,6 +100,7 @@ def test_growing_the_flanges(says):
     beams = {b: Plates(b, 10, 400, 370) for b in range(10, 401, 10)}
     says("from 37.5 MPa", beams[10].tau(100e3))
     says("to 27.2 MPa", beams[400].tau(100e3))
+    says("under 29.73 MPa", 1.1 * 100e3 / beams[10].A_w)
     says("b = 110 mm", min(b for b, beam in beams.items() if beam.ratio < 1.1))
 
 
@@ -184,6 +185,8 @@ def test_the_lightest_s_shape(says):
     says("15.2 in³", 12 * M / 18e3)
     says("14.4 in³", bl.shape("S8x18.4").S.m_as("in^3"))
     says("16.2 in³", S)
+    for phrase, size in zip(["4.17 in", "0.441 in", "h = 8 in and", "7.15 in"], plates(shape), strict=True):
+        says(phrase, size)
     says("3340 psi", tau)
     says("only 30%", 100 * tau / 11e3)
     says("3171 psi", V / plates(shape).A_w)
@@ -204,6 +207,9 @@ def test_the_cantilever_exercise(says):
     says("10.9 in³", shape.S.m_as("in^3"))
     says("9.45 in", plates(shape).h1)
     says("6.138 in³", plates(shape).Q)
+    says("L = 78 in", 6.5 * 12)
+    says("57.3 lb/in", 2 * 16e3 * 10.9 / L**2)
+    says("181.5 lb/in", 8.5e3 * 53.8 * plates(shape).t / (plates(shape).Q * L))
     says("688 lb/ft", 12 * 2 * 16e3 * 10.9 / L**2)
     says("2180 lb/ft", 12 * 8.5e3 * 53.8 * plates(shape).t / (plates(shape).Q * L))
 

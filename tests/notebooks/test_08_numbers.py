@@ -73,6 +73,7 @@ def test_the_folded_channel(says):
     says("else: 30 mm", e)
     says("bracket 30 mm", e)
     says("= 18.75 MPa", V * (b * h / 2 + h**2 / 8) / I)
+    says("reaches 12.5 MPa", V * (b * h / 2) / I)
     says("resist 240 N·m", V * e / 1e3)
     says("H = 1.5 kN", H / 1e3)
     says("also 240 N·m", H * h / 1e3)
