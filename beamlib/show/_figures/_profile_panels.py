@@ -90,7 +90,7 @@ class ProfileDrawing:
             return marks + [self._sense(*self.point(cut)) for cut in cuts if self.profile._load]
         if brief:
             return marks
-        return marks + self._axis_label(cuts[0]) + self.jump_labels(but=self.point(cuts[0]))
+        return [*marks, *self._axis_label(cuts[0]), *self.jump_labels(but=self.point(cuts[0]))]
 
     def _axis_label(self, peak: Cut) -> list[Mark]:
         """When a step in width takes the peak, the stress at the neutral axis is worth a label too."""
@@ -100,8 +100,8 @@ class ProfileDrawing:
         at = self.point(self.profile.section._slices.cut(0.0))
         return [Dots([at], self.colour, 2.3), replace(self.label(at, self._bare(at[0])), backing=True)]
 
-    def jump_labels(self, but: Point | None = None, larger: bool = True) -> list[Mark]:
-        marks: list[Mark] = []
+    def jump_labels(self, but: Point | None = None, larger: bool = True) -> list[Text]:
+        marks = []
         for before, after in self._jumps():
             small, large = sorted((before, after), key=lambda point: abs(point[0]))
             sides: tuple[Side, ...] = ("below right", "above right", "below left", "above left")

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from beamlib.sections._slices import Cut
 from beamlib.sections._stress import BendingStress, Profile, ShearStress, WebShear
 from beamlib.show._figures._notes import LINE, caption
@@ -77,7 +79,8 @@ def _web(web: WebShear) -> Scene:
     x, peak, least = average / curve.units[0], curve.point(web._strongest), curve.point(web._weakest)
     sides: tuple[Side, Side] = ("left", "right") if web._V < 0 else ("right", "left")
     inside: Side = "above right" if web._V < 0 else "above left"
-    free_edge: Side = "below left" if web._V < 0 else "below right"
+    outside: Side = "below left" if web._V < 0 else "below right"
+    roomy = abs(least[0]) > 0.6 * abs(peak[0])  # enough for its label between the curve and the axis
     strongest, weakest, mean = (
         curve.value(web._strongest),
         curve.value(web._weakest),
@@ -94,8 +97,11 @@ def _web(web: WebShear) -> Scene:
             size=SMALL_TYPE,
             movable=True,
         ),
-        *curve.marked(least, *((f"τ_min = {weakest}", inside) if least[0] else ("τ_min = 0", free_edge))),
-        *curve.jump_labels(larger=False),
+        *curve.marked(least, f"τ_min = {weakest}" if least[0] else "τ_min = 0", inside if roomy else outside),
+        *(
+            replace(label, text=f"{label.text} {web._system.label(kinds.STRESS)} in the flange")
+            for label in curve.jump_labels(larger=False)[-1:]
+        ),
     ]
     panel = curve.panel(labels, _PROFILE, f"Shear stress under *V* = {text(web._V, kinds.FORCE)}", _PAD)
     working = (
