@@ -17,7 +17,7 @@ def says():
 def test_the_floor_beam(says):
     P, L, a = 12, 6, 2
     R_A, R_B = P * (L - a) / L, P * a / L
-    says("R_B = 4 kN", R_B)
+    says("R_A = 4 kN", R_B)
     says("That gives 12 kN·m", R_B * 3)
     says("jumps from 8 kN", R_A)
     says("to -4 kN", R_A - P)
@@ -33,7 +33,7 @@ def test_the_overhang(says):
     says("total 12 kip", w * L + P)
     says("R_B = 9 kip", R_B)
     says("up to 3 kip", R_A)
-    says("x = 6 ft", zero)
+    says("= 6 ft", zero)
     says("to -5 kip", V_B)
     says("to 4 kip", V_B + R_B)
     says("= 9 | 9 |", R_A * zero / 2)
@@ -56,7 +56,8 @@ def test_the_pile(says):
     says("2.485 m", a)
     says("0.207L", a / L)
     says("from 72 kN·m", w * L**2 / 8)
-    says("to 12.35 kN·m", w * a**2 / 2)
+    says("= 12.35 kN·m", w * a**2 / 2)
+    says("whether 12.35 kN·m", w * a**2 / 2)
     says("5.8 times", (L**2 / 8) / (a**2 / 2))
     says("slings have 18 kN·m", w * (L / 4) ** 2 / 2)
     says("48 kN at midspan", w * L)
@@ -68,6 +69,9 @@ def test_the_moving_loads(says):
     says("causes 40 kN·m", W * L / 4)
     says("at 3.5 m", L / 2 - s / 4)
     says("61.25 kN·m", 2 * W / L * (L / 2 - s / 4) ** 2)
+    says("whole 20 kN", W)
+    says("then 6 m from B", L - s)
+    says("and 35 kN", W + W * (L - s) / L)
     says("= 35 kN", W + W * (L - s) / L)
     says("60 kN·m", W * (L - s) / 2)
     says("0.586L", 2 - sqrt(2))
@@ -87,15 +91,17 @@ def test_the_balcony(says):
 def test_half_a_load(says):
     R_A = 6 * 4 * (8 - 2) / 8
     says("load is 24 kN", 6 * 4)
+    says("acting 2 m from A", 4 / 2)
     says("R_A = 18 kN", R_A)
     says("R_A/w = 3 m", R_A / 6)
-    says("M = 27 kN·m", R_A**2 / (2 * 6))
+    says("= 27 kN·m", R_A**2 / (2 * 6))
     says("only 24 kN·m", (6 * 4 - R_A) * 4)
 
 
 def test_the_couple(says):
     R_A = 20 / 5
     says("4 kN up at A", R_A)
+    says("V = 4 kN all along", R_A)
     says("climbs to 8 kN·m", R_A * 2)
     says("down to -12 kN·m", R_A * 2 - 20)
 

@@ -30,6 +30,8 @@ def bottom_stress(b=180):
 
 def test_the_section_of_the_lintel(says):
     y_bar, I = tee()
+    says("are 60 mm", 120 / 2)
+    says("130 mm above", 140 - 20 / 2)
     says("y = -102 mm", -y_bar)
     says("y = 38 mm", 140 - y_bar)
     says("| 2400 |", 20 * 120)
@@ -47,13 +49,15 @@ def test_the_lintel_in_bending(says):
     y_bar, I = tee()
     far, near = bottom_stress(), M_LINTEL * (140 - y_bar) / I
     says("4.5 kN·m", M_LINTEL / 1e6)
+    says("M = 4.5 \\times 10^6 N·mm", M_LINTEL / 1e6)
     says("tension is 45.6 MPa", far)
     says("tension is 17.0 MPa", near)
     says("compression 45.6 MPa", far)
     says("2.7 times as strong", min(30 / near, 90 / far) / min(30 / far, 90 / near))
-    says("= 2.7,", far / near)
-    says("43.1 MPa", bottom_stress(300))
-    says("only 10%", 100 * (1 - far / bottom_stress(90)))
+    says("= 2.7.", far / near)
+    assert 30 / near < 90 / far, "tension governs even with the flange down"
+    says("to 42.4 MPa", bottom_stress(360))
+    says("only 7%", 100 * (1 - bottom_stress(360) / far))
     assert round(brentq(lambda b: tee(b)[0] - 140 * 2 / 3, 30, 300), -1) == 110
     says("about 110 mm", 110)
 
@@ -62,6 +66,8 @@ def test_the_lintel_in_shear(says):
     y_bar, I = tee()
     Q = 20 * y_bar**2 / 2
     says("6 kN at the ends", V_LINTEL / 1e3)
+    says("centroid 51 mm", y_bar / 2)
+    says("Q = 2040", 20 * y_bar)
     says("104,040 mm³", Q)
     says("factor of 9", 180 / 20)
     says("not 3.10 MPa", V_LINTEL * Q / (I * 20))
@@ -72,7 +78,7 @@ def test_the_timber(says):
     says("117,600 lb·in", 12 * M_TIMBER)
     says("2800 lb", V_TIMBER)
     says("centroid 4.5 in", (3 + 6) / 2)
-    says("Q = 54 in³", 4 * (6**2 - 3**2) / 2)
+    says("= 54 in³", 4 * (6**2 - 3**2) / 2)
     says("1225 psi", 12 * M_TIMBER * 6 / I_TIMBER)
     says("87.5 psi", 1.5 * V_TIMBER / 48)
     says("65.6 psi", V_TIMBER * 54 / (I_TIMBER * 4))
@@ -84,6 +90,12 @@ def test_the_cross(says):
     def Q_axis(b):
         return Q_stem + b * 15**2 / 2
 
+    says("900 mm²", 20 * 45)
+    says("37.5 mm up", (15 + 60) / 2)
+    says("1200 mm²", 80 * 15)
+    says("7.5 mm up", 15 / 2)
+    says("33,750", Q_stem)
+    says("+ 9000", Q_axis(80) - Q_stem)
     says("42,750 mm³", Q_axis(80))
     says("1.68 MPa", 3000 * Q_stem / (I * 20))
     says("0.714 MPa", 3000 / (20 * 90 + 80 * 30))
@@ -117,6 +129,8 @@ def test_the_blade(says):
 def test_the_three_planks(says):
     I, Q = (6 * 12**3 - 4 * 8**3) / 12, (6 * 6**2 - 4 * 4**2) / 2
     says("693.3 in⁴", I)
+    says("d = 5 in", (8 + 2) / 2)
+    says("120,000 lb·in", 10_000 * 12)
     says("1038 psi", 120_000 * 6 / I)
     says("76 in³", Q)
     says("110 psi", 2000 * Q / (I * 2))
@@ -131,8 +145,11 @@ def test_the_bracket(says):
 
 def test_the_knot(says):
     V, M, Q = V_TIMBER - 400 * 3, 400 * 3 * (14 - 3) / 2, 4 * (6**2 - 4**2) / 2
-    says("V = 1600 lb", V)
+    says("= 1600 lb", V)
     says("6600 lb·ft", M)
+    says("y = -4 in", 2 - 12 / 2)
+    says("is 8 in²", 4 * 2)
+    says("centroid 5 in", 6 - 2 / 2)
     says("550 psi", 12 * M * 4 / I_TIMBER)
     says("40 in³", Q)
     says("27.8 psi", V * Q / (I_TIMBER * 4))

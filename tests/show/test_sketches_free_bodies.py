@@ -3,6 +3,7 @@
 import pytest
 
 import beamlib as bl
+from beamlib.show._scene import Dimension
 from tests.show.legibility import problems
 
 sketches = bl.sketches
@@ -52,6 +53,15 @@ def test_a_free_body_alone_gives_no_answers():
     alone = sketches.free_body(FLOOR, "3 m", diagrams=False)
     assert repr(alone) == "The first 3 m of a beam, with V and M at the cut."
     assert problems(alone) == []
+
+
+@pytest.mark.parametrize(
+    ("beam", "at", "arms"),
+    [(FLOOR, "3 m", ["1 m", "3 m"]), (FLOOR, "2 m", ["2 m"]), (OVERHANG, "18 ft", ["2 ft", "18 ft"])],
+)
+def test_a_free_body_alone_shows_the_lever_arms_about_the_cut(beam, at, arms):
+    marks = sketches.free_body(beam, at, diagrams=False).panels[0].marks
+    assert [mark.text for mark in marks if isinstance(mark, Dimension)] == arms
 
 
 def test_a_free_body_carries_only_its_own_share_of_the_load():

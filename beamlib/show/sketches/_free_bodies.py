@@ -126,7 +126,7 @@ class _LeftPiece(BeamDrawing):
         self.x = x
         self.arrow_top = BeamDrawing(beam, beam._system, beam.loads).arrow_top
 
-    def free_body(self) -> Panel:
+    def free_body(self, *, lever_arms: bool) -> Panel:
         cut, length = self.x / self.unit, self.beam._length / self.unit
         marks: list[Mark] = [
             Fill(rect(cut, -HALF_DEPTH, length - cut, 2 * HALF_DEPTH), None, FAINT, 1, dash="--"),
@@ -137,7 +137,17 @@ class _LeftPiece(BeamDrawing):
             At((cut, 0), _face(1, 22, "*V*", "*M*")),
         ]
         low, high = -62, self.arrow_top + 24
+        for start in self._forces_at() if lever_arms else []:
+            arm = self.system.text(self.x - start, kinds.SPAN)
+            marks.append(Dimension((start / self.unit, low - 18), (cut, low - 18), arm))
+            low -= 28
         return Panel(marks, (LEFT, 0, BREADTH, high - low), xlim=(0, length), ylim=(low, high))
+
+    def _forces_at(self) -> list[float]:
+        """Where the reactions and point loads act, nearest to the cut first."""
+        places = {each._at for each in self.beam.reactions}
+        places |= {load._at for load in self.beam.loads if isinstance(load, PointLoad)}
+        return sorted((at for at in places if at < self.x), reverse=True)
 
     def _held(self, reaction: Reaction) -> At:
         R, M = reaction._force, reaction._moment
@@ -194,12 +204,13 @@ def _traced(diagram: Diagram, x: float, colour: str) -> list[Mark]:
 def free_body(beam: Beam, at: Given, *, diagrams: bool = True) -> Scene:
     """The part of `beam` to the left of a cut, with its `diagrams` drawn as far as the cut.
 
-    A load or a support exactly at the cut counts as part of the free body.
+    A load or a support exactly at the cut counts as part of the free body. Without the diagrams, the
+    lever arm of each reaction and point load about the cut is dimensioned.
     """
     x, text = read(at, kinds.SPAN, "at")[0], beam._system.text
     if not 0 < x < beam._length:
         raise InputError(f"at: cut the beam between its ends, 0 and {beam.length}.")
-    panels = [_LeftPiece(beam, x).free_body()]
+    panels = [_LeftPiece(beam, x).free_body(lever_arms=not diagrams)]
     top = panels[0].box[3]
     if not diagrams:
         return Scene(panels, top, f"The first {text(x, kinds.SPAN)} of a beam, with V and M at the cut.")
