@@ -7,13 +7,10 @@ from pathlib import Path
 
 from beamlib._files import write_atomically
 from beamlib.course._lessons import lessons, lessons_folder, read_notebook
+from beamlib.show._mathjax import MATHJAX, MATHJAX_ONLINE
 from beamlib.units import InputError
 
 FORMS = ("student", "instructor")
-
-# This build of MathJax holds every extension and its fonts, so the one file is a whole copy.
-MATHJAX = "tex-svg-full.js"
-_MATHJAX_ONLINE = f"https://cdn.jsdelivr.net/npm/mathjax@3.2.2/es5/{MATHJAX}"
 
 
 def add_commands(subparsers: "argparse._SubParsersAction[argparse.ArgumentParser]") -> None:
@@ -61,7 +58,7 @@ def export(
     notebooks = {path.stem: read_notebook(path) for path in paths}
     files: dict[Path, str | bytes] = {}
     for form in forms:
-        written = pages(notebooks, form == "instructor", MATHJAX if script else _MATHJAX_ONLINE)
+        written = pages(notebooks, form == "instructor", MATHJAX if script else MATHJAX_ONLINE)
         files |= {folder / form / name: content for name, content in (written | script).items()}
     _check_room(list(files), force)
     for path, content in files.items():

@@ -10,6 +10,7 @@ from beamlib.homework._classroom.key import Key, Paper
 from beamlib.homework._classroom.results import Result
 from beamlib.homework._classroom.summary import Summary
 from beamlib.homework._problem import Problem
+from beamlib.show._mathjax import MATHJAX_ONLINE
 from beamlib.show._steps._page import Steps
 
 # A student is told these. The gradebook's notes can name other students, so they stay with the instructor.
@@ -59,7 +60,7 @@ def write_solution(
         question, working = to_html(problem.statement), to_html(solution._repr_markdown_())
         plain = f"{Steps(problem.statement)!r}\n\n{solution!r}"
         sections.append((problem.title, question, figure, working, plain))
-    _write(path, "solution", title=title, paper=paper, sections=sections)
+    _write(path, "solution", title=title, paper=paper, sections=sections, mathjax=MATHJAX_ONLINE)
 
 
 def _write(path: Path, page: str, **values: object) -> None:
