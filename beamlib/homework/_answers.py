@@ -7,9 +7,12 @@ from numbers import Real
 import pint
 
 from beamlib.homework._scheme import Step, kind_of
+from beamlib.homework._signs import without_sense
 from beamlib.units import InputError, Quantity
 from beamlib.units._printing import unit_text
 from beamlib.units._reading import read
+
+_LABEL = re.compile(r"^[^\W\d]\w* *[=≈] *")  # as in "V = 3 kN"
 
 
 def typed(answer: object) -> str:
@@ -40,8 +43,17 @@ def value_of(part: Step, text: str) -> float:
     """The answer in SI, or a choice's place among the options. An `InputError` says how to type it."""
     if part.options:
         return _option(part, text)
+    text = _LABEL.sub("", text)
     if not part.unit:
         return _ratio(text)
+    size, sense = without_sense(text, part.unit)
+    value = _measure(part, size)
+    if sense > 0 > value:
+        raise InputError("The minus sign and the word after the unit disagree. Keep only one of them.")
+    return sense * abs(value) if sense else value
+
+
+def _measure(part: Step, text: str) -> float:
     kind = kind_of(part.unit)
     try:
         return read(text, kind, part.name)[0]

@@ -1,14 +1,15 @@
 """Finding a problem: by name in the bank, or by path in an instructor's own file."""
 
+import os
 import runpy
 import traceback
 from collections.abc import Iterable
 from difflib import get_close_matches
 from functools import cache
 from importlib import import_module
-from os import PathLike
 from pathlib import Path
 
+from beamlib.homework._drawings import scene
 from beamlib.homework._problem import Problem
 from beamlib.homework._template import Template
 from beamlib.units import InputError
@@ -39,7 +40,7 @@ def names(lesson: int | None = None) -> list[str]:
     return found
 
 
-def problem(name: str | PathLike[str] | Template, student: str | int | None = None) -> Problem:
+def problem(name: str | os.PathLike[str] | Template, student: str | int | None = None) -> Problem:
     """A problem with the numbers that belong to this `student` ID, or with practice numbers if there is none.
 
     `name` is one of `names()`, or the path of a file made with `define`.
@@ -47,16 +48,21 @@ def problem(name: str | PathLike[str] | Template, student: str | int | None = No
     return Problem(template(name), student)
 
 
-def template(name: str | PathLike[str] | Template) -> Template:
+def template(name: str | os.PathLike[str] | Template) -> Template:
     if isinstance(name, Template):
         return name
-    if isinstance(name, PathLike) or str(name).endswith(".py"):
+    if isinstance(name, os.PathLike) or str(name).endswith(".py"):
         return _load(Path(name))
     wanted = "-".join(str(name).lower().replace("_", " ").split())
     if wanted not in _bank():
         near = " or ".join(f'"{each}"' for each in get_close_matches(wanted, _bank(), n=2))
         guess = f"Did you mean {near}? " if near else ""
-        raise InputError(f'There is no problem called "{name}". {guess}homework.names() lists them all.')
+        if os.path.isfile(f"{name}.py"):
+            guess = f'For your own file, give "{name}.py". '
+        raise InputError(
+            f'There is no problem called "{name}". {guess}'
+            "The command 'beamlib problems' lists them all, as does homework.names()."
+        )
     return _bank()[wanted]
 
 
@@ -77,6 +83,9 @@ def _load(path: Path) -> Template:
         )
     try:
         found = _templates(runpy.run_path(str(path)).values())
+        for each in found:
+            if each._figure:  # tried now, so that a fault in it is reported with its line
+                scene(each, Problem(each)._numbers)
     except Exception as error:  # whatever is wrong in the file, its author needs the line and the cause
         lines = [
             frame.lineno for frame in traceback.extract_tb(error.__traceback__) if frame.filename == str(path)

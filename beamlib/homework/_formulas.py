@@ -110,7 +110,7 @@ def _build(node: ast.expr) -> _Evaluator:
             return lambda numbers: _FUNCTIONS[name](*[argument(numbers) for argument in arguments])
     raise InputError(
         f'A formula cannot hold "{ast.unparse(node)}". '
-        "Use numbers, the problem's own names, + - * / **, pi, sqrt, abs, min and max."
+        "Use numbers, the problem's own names, + - * /, ** for a power, pi, sqrt, abs, min and max."
     )
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
 from beamlib.homework import _mistakes as mistakes
 from beamlib.homework._answers import is_blank, typed, value_of
@@ -15,11 +15,20 @@ from beamlib.units import InputError
 __all__ = ["Mark", "Marker", "typed"]
 
 Status = Literal["correct", "carried", "mistake", "wrong", "unreadable", "blank"]
-History = dict[str, list[float]]
-"""The values that a student has given for each part, the latest last."""
 _Verdict = tuple[Status, str, str]
 
 _FOOT_FACTORS = (12, 144, 1728, 1 / 12, 1 / 144, 1 / 1728)
+
+
+class Attempt(NamedTuple):
+    """A value that a student gave, in SI, and whether it was marked right."""
+
+    value: float
+    right: bool
+
+
+History = dict[str, list[Attempt]]
+"""The attempts at each part, the latest last."""
 
 
 @dataclass(frozen=True)
@@ -71,11 +80,24 @@ class Marker:
         right = numbers[part.name]
         if not part.signed:
             value = abs(value) if right >= 0 else -abs(value)
-        correct = part.near(value, right)
-        history.setdefault(part.name, []).append(right if correct else value)
-        if correct:
-            return "correct", "", "Correct."
-        return next(self._diagnoses(part, value, numbers, history))
+        if part.near(value, right):
+            verdict: _Verdict = "correct", "", "Correct."
+        elif self._only_rounding(part, value, numbers, history):
+            verdict = "correct", "", "Correct, from your own rounded answers. Four figures would come closer."
+        else:
+            verdict = next(self._diagnoses(part, value, numbers, history))
+        history.setdefault(part.name, []).append(Attempt(value, verdict[0] == "correct"))
+        return verdict
+
+    def _only_rounding(self, part: Step, value: float, numbers: Numbers, history: History) -> bool:
+        """Whether `value` follows from earlier answers that were marked right, just as they were typed."""
+        latest = {name: history[name][-1] for name in self._earlier[part.name] if name in history}
+        typed_right = {name: attempt.value for name, attempt in latest.items() if attempt.right}
+        return (
+            part.continuous
+            and part.near(value, work_out(self._steps.values(), numbers, typed_right)[part.name])
+            and not any(part.near(value, wrong) for _, wrong in part.wrong_values(numbers))
+        )
 
     def _diagnoses(self, part: Step, value: float, numbers: Numbers, history: History) -> Iterator[_Verdict]:
         """Every explanation of a wrong `value`, the best founded first."""
@@ -95,6 +117,8 @@ class Marker:
                         method.kind,
                         f"{method.message} An error is also carried forward from {source}.",
                     )
+        if self._rounded_early(part, value, numbers):
+            yield _named(mistakes.ROUNDED_EARLY)
         yield from _slips(part, value, numbers)
         solved = solved_parts(numbers, history)
         for source, method in sorted(
@@ -108,15 +132,31 @@ class Marker:
 
     def _own_workings(self, part: Step, numbers: Numbers, history: History) -> Iterator[tuple[str, Numbers]]:
         """The problem reworked from the student's wrong answers: the latest together, then each alone."""
-        earlier = [name for name in self._earlier[part.name] if name in history]
-        latest = {name: history[name][-1] for name in earlier}
-        if wrong := [name for name in earlier if latest[name] != numbers[name]]:
-            yield f"your {' and '.join(wrong)}", work_out(self._steps.values(), numbers, latest)
-        for name in earlier:
-            for value in dict.fromkeys(history[name]):
-                if value != numbers[name]:
-                    source = f"your {name}" if value == latest[name] else f"the {name} you gave before"
-                    yield source, work_out(self._steps.values(), numbers, {name: value})
+        tried = {name: self._usable(name, history) for name in self._earlier[part.name]}
+        latest = {name: attempts[-1] for name, attempts in tried.items() if attempts}
+        if wrong := [name for name, attempt in latest.items() if not attempt.right]:
+            held = {name: attempt.value for name, attempt in latest.items()}
+            yield f"your {' and '.join(wrong)}", work_out(self._steps.values(), numbers, held)
+        for name, attempts in tried.items():
+            for attempt in dict.fromkeys(attempts):
+                if not attempt.right:
+                    source = f"your {name}" if attempt == latest[name] else f"the {name} you gave before"
+                    yield source, work_out(self._steps.values(), numbers, {name: attempt.value})
+
+    def _usable(self, name: str, history: History) -> list[Attempt]:
+        """The attempts that can be worked on from. Zero leads to zero by any method, so it shows none."""
+        choice = bool(self._steps[name].options)
+        return [each for each in history.get(name, []) if each.value or each.right or choice]
+
+    def _rounded_early(self, part: Step, value: float, numbers: Numbers) -> bool:
+        """Whether `value` is the stock size that a later part makes of this one."""
+        return any(
+            part.name in symbols(stock.exact)
+            and evaluate(stock.exact, numbers) == numbers[part.name]
+            and part.near(value, numbers[stock.name])
+            for stock in self._steps.values()
+            if stock.exact
+        )
 
     def _upstream(
         self, part: Step, value: float, numbers: Numbers, solved: Numbers
@@ -147,23 +187,23 @@ class Marker:
 
 
 def solved_parts(numbers: Numbers, history: History) -> dict[str, float]:
-    """The parts whose latest answer is right."""
-    return {name: values[-1] for name, values in history.items() if values[-1] == numbers[name]}
+    """The parts whose latest answer is right, with their exact values."""
+    return {name: numbers[name] for name, attempts in history.items() if attempts[-1].right}
+
+
+def _named(kind: str) -> _Verdict:
+    return "mistake", kind, mistakes.MESSAGES[kind]
 
 
 def _slips(part: Step, value: float, numbers: Numbers) -> Iterator[_Verdict]:
     """Slips that can happen in any part."""
     right = numbers[part.name]
     if part.decades_apart(value, right):
-        yield "mistake", mistakes.POWER_OF_TEN, mistakes.MESSAGES[mistakes.POWER_OF_TEN]
+        yield _named(mistakes.POWER_OF_TEN)
     if is_us(part.unit) and any(part.near(value, right * factor) for factor in _FOOT_FACTORS):
-        yield "mistake", mistakes.FEET_LEFT_IN, mistakes.MESSAGES[mistakes.FEET_LEFT_IN]
+        yield _named(mistakes.FEET_LEFT_IN)
     if part.exact and part.near(value, evaluate(part.exact, numbers)):
-        yield (
-            "mistake",
-            "not rounded",
-            "That is the value before rounding. Take it to a step, on the safe side.",
-        )
+        yield _named(mistakes.NOT_ROUNDED)
     if part.continuous and part.near(value, right, SEPARATION):
         yield (
             "wrong",

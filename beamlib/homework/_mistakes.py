@@ -8,6 +8,8 @@ SMALLEST_S = "smallest S, not lightest"
 TOO_WEAK = "shape too weak"
 TOO_HEAVY = "heavier than needed"
 WRONG_SIGN = "wrong sign"
+NOT_ROUNDED = "not rounded"
+ROUNDED_EARLY = "rounded too soon"
 
 MESSAGES = {
     POWER_OF_TEN: "The digits are right but the decimal point is not. Put every value in one set of units "
@@ -16,6 +18,8 @@ MESSAGES = {
     "and loads per foot must be turned into inches before they meet them.",
     UNSAFE_ROUNDING: "That is rounded the unsafe way. A required size is a least value and goes up; a "
     "spacing or a load is a greatest value and goes down, however near the other step may be.",
+    NOT_ROUNDED: "That is the value before rounding. Take it to a step, on the safe side.",
+    ROUNDED_EARLY: "That has been rounded to a step. This part asks for the value before any rounding.",
     WRONG_CRITERION: "That lets the wrong limit decide. Every limit must hold at once, so the one that "
     "governs is the one that asks for the most material, or allows the least load.",
     SMALLEST_S: "That shape is strong enough, and its S is the closest, but steel is bought by weight. A "
@@ -23,8 +27,7 @@ MESSAGES = {
     TOO_WEAK: "That shape's S is below the S required, so it would be overstressed. Near is not enough: "
     "strike out every shape that falls short, then compare weights.",
     TOO_HEAVY: "That shape is strong enough, but so is a lighter one. Go through the whole table.",
-    WRONG_SIGN: "The size is right but the sign is not. A sagging moment is positive and a hogging one "
-    "negative; tension is positive and compression negative.",
+    WRONG_SIGN: "The size is right but the sign is not.",
     "V/A for the peak": "That is the average shear stress, V over the area. The stress is zero at the top "
     "and bottom faces, so it must rise above the average in between.",
     "3/2 on a circle": "The factor 3/2 belongs to a rectangle. A round section is widest just where the "

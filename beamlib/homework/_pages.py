@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from beamlib.homework._answers import keyed
 from beamlib.homework._formulas import Numbers, evaluate, symbols
 from beamlib.homework._scheme import Step
+from beamlib.homework._signs import rule
 from beamlib.homework._template import FIELD, Template
 from beamlib.show._steps._page import Block, Equation, Heading, Steps
 from beamlib.show._table import table
@@ -52,9 +53,8 @@ def task(template: Template) -> str:
         for part in parts
     ]
     signs = "Signs are ignored."
-    if any(part.signed for part in parts):
-        signs = "A sign counts only where the table asks for it: sagging and tension are positive, and so is "
-        signs += "a shear force that pushes the left-hand piece up."
+    if conventions := dict.fromkeys(rule(part.unit) for part in parts if part.signed):
+        signs = " ".join(["A sign counts only where the table asks for it.", *filter(None, conventions)])
     rules = f"Any unit will do, and an answer within 1% is right. {signs}"
     return "\n".join(["| Part | Find | Type it as |", "|:--|:--|:--|", *rows, "", rules])
 

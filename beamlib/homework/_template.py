@@ -15,6 +15,7 @@ from typing import Any
 from beamlib.homework import _mistakes as mistakes
 from beamlib.homework._formulas import evaluate, settled, symbols
 from beamlib.homework._scheme import Method, Step, is_us, kind_of, scale, work_out
+from beamlib.homework._signs import rule
 from beamlib.sections._rolled import RolledShape
 from beamlib.sections._rolled import shape as rolled
 from beamlib.units import InputError
@@ -106,7 +107,8 @@ class Template:
         """A part to find. `what` names it, and `how` is its hint. Its sign counts only if it is `signed`."""
         self._add(Step(name, unit, formula, what, how, symbol, asked=True, signed=signed))
         if signed:
-            self.mistake(mistakes.WRONG_SIGN, f"-{name}")
+            message = f"{mistakes.MESSAGES[mistakes.WRONG_SIGN]} {rule(unit)}".strip()
+            self.mistake(mistakes.WRONG_SIGN, f"-{name}", message)
         self.mistake(mistakes.POWER_OF_TEN, f"{1000 if unit else 100}*{name}", optional=True)
 
     def ask_stock(
@@ -199,7 +201,16 @@ class Template:
         for name, _ in FIELD.findall(self._statement):
             if name and (name in self.parts or name not in self._steps):
                 raise InputError(f"The statement of {self.name} shows {{{name}}}, which is not a given.")
+        self._check_shown()
         self._check_units()
+
+    def _check_shown(self) -> None:
+        """Without a figure, only the statement can tell a student the numbers that were drawn."""
+        shown = {name for name, _ in FIELD.findall(self._statement)}
+        used = {name for step in self._working() for name in symbols(step.formula)}
+        for name, values in self._choices.items():
+            if self._figure is None and len(values) > 1 and name in used - shown:
+                raise InputError(f"Students are never told {name}. Put {{{name}=}} in the statement.")
 
     def _check_units(self) -> None:
         """A formula with the right dimensions still holds when force, length and time are rescaled."""

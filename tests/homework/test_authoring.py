@@ -124,3 +124,24 @@ def test_names_and_near_misses():
 def test_the_last_bits_of_a_float_decide_nothing():
     assert evaluate("x <= 0.3", {"x": 0.1 + 0.2}) == 1
     assert evaluate("up(x, 0.1)", {"x": 0.1 + 0.2}) == pytest.approx(0.3)
+
+
+def test_a_number_that_students_are_never_told_is_refused():
+    lines = (lambda p: p.given("S", "mm³", [9000, 12000]), lambda p: p.ask("f", "M/S", "MPa", "the stress"))
+    with pytest.raises(bl.InputError, match=r"never told S\. Put \{S=\}"):
+        shelf(*lines)
+
+
+@pytest.mark.parametrize(
+    "slip", ["bl.Rectangle(v.b)", "bl.Rectangel(b=v.b, h=v.h)", "v.depth", '"shelf.png"']
+)
+def test_a_fault_in_a_figure_is_reported_when_the_file_is_tried(tmp_path, slip):
+    source = SHELF.read_text(encoding="utf-8").replace("bl.Rectangle(b=v.b, h=v.h)", slip)
+    (tmp_path / "own.py").write_text(source, encoding="utf-8")
+    with pytest.raises(bl.InputError, match=r"^own\.py"):
+        homework.problem(tmp_path / "own.py")
+
+
+def test_a_file_named_without_its_ending_is_pointed_out():
+    with pytest.raises(bl.InputError, match=r'bookshelf\.py".*beamlib problems'):
+        homework.problem(str(SHELF.with_suffix("")))

@@ -11,7 +11,7 @@ import beamlib as bl
 from beamlib import homework
 from beamlib.homework._marking import Marker, typed
 from beamlib.homework._problem import Problem
-from beamlib.homework._scheme import work_out
+from beamlib.homework._scheme import scale, work_out
 
 
 @pytest.fixture
@@ -269,3 +269,88 @@ def test_a_key_stored_as_json_marks_the_same(name):
     scheme, numbers = json.loads(json.dumps([problem._template._scheme(), problem._numbers], allow_nan=False))
     answers = {mistake.part: str(mistake.value) for mistake in reversed(problem.mistakes)}
     assert Marker(scheme).mark(numbers, answers) == dict(problem.check(**answers).marks)
+
+
+def with_numbers(name, **givens):
+    problem = homework.problem(name)
+    problem._set(_numbers=work_out(problem._template._steps.values(), givens))
+    return problem
+
+
+@pytest.fixture
+def steel_tee():
+    """By hand: ȳ = 149.7 mm, I = 18.83e6 mm⁴, and the stresses are -34.72 and 103.3 MPa."""
+    return with_numbers("tee-fibre-stresses", b=0.16, h=0.2, t_f=0.02, t=0.012, M=13e3)
+
+
+@pytest.fixture
+def propped():
+    """By hand: the free end would drop 62.91 mm, R_B = 36.0 kN and M_A = -134.8 kN·m."""
+    problem = homework.problem("propped-cantilever")
+    (settlement,) = problem._template._choices.keys() - {"L", "w", "E", "I"}
+    return with_numbers(problem.name, L=5.5, w=22e3, E=200e9, I=200e-6, **{settlement: 0.013})
+
+
+@pytest.mark.parametrize(
+    ("answer", "status"),
+    [
+        ("34.7 MPa (C)", "correct"),
+        ("34.7 MPa, compressive", "correct"),
+        ("-34.7 MPa in compression", "correct"),
+        ("σ_top = -34.7 MPa", "correct"),
+        ("34.7 MPa (T)", "mistake"),
+        ("-34.7 MPa tension", "unreadable"),
+        ("34.7 MPa hogging", "unreadable"),
+        ("34.7 (C)", "unreadable"),
+    ],
+)
+def test_a_word_may_stand_for_the_sign(steel_tee, answer, status):
+    assert verdict(steel_tee, sigma_top=answer)[0] == status
+
+
+def test_answers_are_read_as_the_worked_steps_print_them(propped):
+    assert propped.check(delta_free="2.48 in down", R_B="R_B = 36 kN (↑)", M_A="134.8 kN·m hogging")
+    assert verdict(propped, M_A="134.8 kN·m sagging") == ("mistake", "wrong sign")
+
+
+def test_only_the_conventions_that_a_problem_needs_are_given(steel_tee):
+    beam = homework.problem("point-and-uniform")
+    wrong_sign = beam.check(V=-beam.answers["V"]).marks["V"].message
+    for text in (repr(beam), wrong_sign):
+        assert "positive when the forces left of the cut add up to an upward force" in text
+    assert "Tension is positive" in repr(steel_tee) and "Shear is" not in repr(steel_tee)
+
+
+def test_right_working_from_an_accepted_answer_is_right(steel_tee):
+    top = "-33.8 MPa"  # 13e6 * (200 - 151) / 18.83e6, which is 2.6% from the key
+    assert verdict(steel_tee, sigma_top=top)[0] == "wrong"
+    assert verdict(steel_tee, y_bar="149.7 mm", sigma_top=top)[0] == "wrong"
+    assert steel_tee.check(y_bar="151 mm", I="18.83e6 mm^4", sigma_top=top)
+    assert steel_tee._unsolved() == ["sigma_bottom"]
+
+
+@pytest.mark.parametrize("name", homework.names())
+def test_working_to_three_figures_throughout_earns_full_marks(name):
+    for student in range(12):
+        problem = homework.problem(name, student)
+        steps, own, answers = problem._template._steps.values(), {}, {}
+        for part in problem._asked:
+            value = work_out(steps, problem._numbers, own)[part.name]
+            if part.continuous:
+                value = float(f"{value / scale(part.unit):.3g}") * scale(part.unit)
+            own[part.name], answers[part.name] = value, part.value(value)
+        assert problem.check(**answers), student
+
+
+@pytest.mark.parametrize("name", homework.names())
+def test_a_column_of_zeros_earns_nothing(name):
+    problem = homework.problem(name)
+    marks = problem.check(
+        **{part.name: f"0 {part.unit}" for part in problem._asked if not part.options}
+    ).marks
+    assert not {mark.status for mark in marks.values()} & {"correct", "carried"}
+
+
+def test_a_stock_size_given_for_the_least_size_is_named():
+    joist = homework.problem("floor-joist")
+    assert verdict(joist, h=joist.answers["h_stock"]) == ("mistake", "rounded too soon")
