@@ -52,7 +52,23 @@ def pasted(code):
     return names
 
 
+def test_supports_that_are_added_but_not_placed_are_not_asked_for_again():
+    found = solve(Form({"length": "8 m"}, (part("Pin"), part("Roller"))))
+    assert found.flags[None, "parts"] == (NEEDED, "Type where each support is.")
+
+
 class TestTextbookAnswers:
+    def test_a_tee_whose_greatest_tension_is_not_under_the_peak_moment(self):
+        # M = -20 and +15 kN·m; S = 700 500 mm³ at the top and 311 000 mm³ at the bottom.
+        loads = part("Point load", P="25 kN", at="2 m"), part("Point load", P="10 kN", at="6 m")
+        typed = {"length": "6 m", "shape": "Tee", "b": "200 mm", "h": "250 mm", "tw": "20 mm", "tf": "20 mm"}
+        form = Form(typed, (part("Pin", at="0"), part("Roller", at="4 m"), *loads))
+        found = solve(form)
+        assert section_view(found).scene.readout.startswith("Peak σ = 48.24 MPa and -64.31 MPa;")
+        assert "48.24 MPa" in repr(working(found)) and "sags and hogs" in repr(working(found))
+        assert near(pasted(found.code)["sigma_other"].max.value, "48.24 MPa")
+        assert "sigma_other" not in solve(form._replace(typed=typed | {"shape": "I"})).code
+
     def test_two_point_loads_on_timber(self):
         found = solve(EXAMPLES["Check timber (SI)"])
         assert [str(reaction.force) for reaction in found.beam.reactions] == ["3.2 kN", "4 kN"]
@@ -139,7 +155,7 @@ class TestTextbookAnswers:
         (part("Uniform load", w="2 kN/m", w_arrow=f.UP, end="3 m"), -4.5),
         (part("Linear load", w_start="0", w_start_arrow=f.UP, w_end="20 kN/m"), 20),
         (part("Linear load", w_start="6 kN/m", w_end="6 kN/m", w_end_arrow=f.UP), 6),
-        (part("Couple", M="12 kN m", M_arrow=f.ANTICLOCKWISE, at="3 m"), 2),
+        (part("Couple", M="12 kN m", M_arrow=f.COUNTER_CLOCKWISE, at="3 m"), 2),
         (part("Couple", M="12 kN m", M_arrow=f.CLOCKWISE, at="3 m"), -2),
     ],
 )
@@ -274,7 +290,7 @@ def random_form(rng):
         part("Point load", at=at(), **load("P", force)),
         part("Uniform load", start=at(0, 0.4), **load("w", line)),
         part("Linear load", end=at(0.5), **load("w_start", line), **load("w_end", line)),
-        part("Couple", at=at(), **load("M", f"{force}·{span}", (f.CLOCKWISE, f.ANTICLOCKWISE))),
+        part("Couple", at=at(), **load("M", f"{force}·{span}", (f.CLOCKWISE, f.COUNTER_CLOCKWISE))),
     ]
     choices = {
         "length": [f"{L} {span}"] + [f"{L}'0\""] * (span == "ft"),
@@ -413,6 +429,24 @@ class TestTheForm:
         for name in [*EXAMPLES, *reversed(EXAMPLES)]:
             bench._examples[name].click()
             assert (bench.code, self.stale(bench)) == (solve(EXAMPLES[name]).code, [False, False])
+
+    def test_an_example_pressed_by_accident_loses_nothing(self, bench):
+        undo, length = bench._undo, bench._fields.controls["length"]
+        bench._examples["Size timber (SI)"].click()
+        assert undo.layout.display == "none"
+        length.value = "4.5 m"
+        mine = bench.code
+        bench._examples["Empty"].click()
+        bench._examples["Pick steel (US)"].click()
+        assert undo.layout.display is None
+        undo.click()
+        assert (bench.code, undo.layout.display) == (mine, "none")
+        bench._examples["Empty"].click()
+        length.value = "7 m"
+        undo.click()
+        assert bench.code == mine
+        undo.click()
+        assert length.value == "7 m"
 
     def test_the_dimension_to_find_is_one_that_the_section_has(self, bench):
         controls = bench._fields.controls

@@ -11,7 +11,7 @@ from beamlib.sections import Box, Channel, Circle, IShape, Rectangle, Tee, Tube
 from beamlib.units import _kinds as kinds
 from beamlib.units._kinds import Kind
 
-UP, DOWN, CLOCKWISE, ANTICLOCKWISE = "↑ up", "↓ down", "↻ clockwise", "↺ anticlockwise"
+UP, DOWN, CLOCKWISE, COUNTER_CLOCKWISE = "↑ up", "↓ down", "↻ clockwise", "↺ counter-clockwise"
 CHECK, SIZE, LIGHTEST = "Check a section", "Size a section", "Pick the lightest shape"
 NONE, TABLE, YES = "none", "Table shape", "yes"
 
@@ -48,7 +48,7 @@ _RAMP = {
     "w_start": _load("w₁", kinds.LINE_LOAD, "e.g. 0"),
     "w_end": _load("w₂", kinds.LINE_LOAD, "e.g. 4 kN/m"),
 }
-_MOMENT = _load("M", kinds.MOMENT, "e.g. 8 kN m", (ANTICLOCKWISE, CLOCKWISE))
+_MOMENT = _load("M", kinds.MOMENT, "e.g. 8 kN m", (COUNTER_CLOCKWISE, CLOCKWISE))
 
 PARTS = {
     "Pin": PartKind("supports", Pin, _RIGID),

@@ -137,10 +137,14 @@ class Workbench:
         self._section = _Screen("Choose a section to see its stresses. The beam above needs none.")
         self._code = styled(widgets.HTML(), "code")
         self._steps = styled(widgets.Output(), "steps")
-        self._examples = {name: button(name, partial(self._load, form)) for name, form in EXAMPLES.items()}
+        self._examples = {
+            name: button(name, partial(self._start_from, form)) for name, form in EXAMPLES.items()
+        }
+        self._own: Form | None = None  # what was typed before an example took its place
+        self._undo = button("Undo", self._take_back, "Bring back the problem that you typed")
         rows = [
             widgets.HTML(_STYLE, layout={"display": "none"}),
-            line("Start from", *self._examples.values()),
+            line("Start from", *self._examples.values(), self._undo),
             _heading("1. The beam"),
             _beside(self._fields.beam, styled(self._beam.widget, "beam")),
             _heading("2. The section"),
@@ -151,7 +155,8 @@ class Workbench:
             _beside(self._steps),
         ]
         self._box = styled(widgets.VBox(rows), "workbench")
-        self._load(next(iter(EXAMPLES.values())))
+        self._example = self._fields.form
+        self._start_from(next(iter(EXAMPLES.values())))
 
     @property
     def result(self) -> Any:
@@ -168,6 +173,22 @@ class Workbench:
         self._beam.clear()
         self._section.clear()
         self._fields.fill(form)
+        self._undo.layout.display = None if self._own else "none"
+
+    def _start_from(self, example: Form) -> None:
+        self._set_aside()
+        self._load(example)
+        self._example = self._fields.form
+
+    def _take_back(self) -> None:
+        own, self._own = self._own, None
+        if own:
+            self._set_aside()
+            self._load(own)
+
+    def _set_aside(self) -> None:
+        if self._fields.form != self._example:
+            self._own = self._fields.form
 
     def _update(self) -> None:
         before = self.code

@@ -8,10 +8,14 @@ from typing import Any, NamedTuple
 from beamlib.show._figures._registry import picture
 from beamlib.show._scene import Scene, stacked
 from beamlib.show._steps._page import Steps
-from beamlib.show._workbench._solving import Solution
+from beamlib.show._workbench._solving import Solution, other_extreme
 from beamlib.units import InputError
 
 GIVENS, STRESSES, ANSWER = range(3)
+_BOTH_WAYS = (
+    "The beam both sags and hogs, and the section is not symmetric about its neutral axis. The greatest "
+    "tension and the greatest compression come under different moments, so both are worked."
+)
 
 
 class View(NamedTuple):
@@ -45,11 +49,17 @@ def _profiles(solution: Solution) -> list[Any]:
     beam, section = solution.beam, solution.section
     if beam is None or section is None:
         return []
-    return [section.bending_stress(beam.moment.peak.value), section.shear_stress(beam.shear.peak.value)]
+    moments = [getattr(beam.moment, name) for name in ("peak", other_extreme(beam, section)) if name]
+    bending = [section.bending_stress(moment.value) for moment in moments]
+    return [*bending, section.shear_stress(beam.shear.peak.value)]
 
 
-def _peaks(sigma: Any, tau: Any) -> str:
-    return f"Peak σ = {sigma.peak.value}; τ = {tau.peak.value}"
+def _peaks(*profiles: Any) -> str:
+    *bending, shear = profiles
+    sigma = str(bending[0].peak.value)
+    if len(bending) > 1:
+        sigma = f"{max(each.max.value for each in bending)} and {min(each.min.value for each in bending)}"
+    return f"Peak σ = {sigma}; τ = {shear.peak.value}"
 
 
 def working(solution: Solution) -> Steps:
@@ -61,6 +71,7 @@ def working(solution: Solution) -> Steps:
         said = set(map(repr, page._blocks))
         page += Steps(
             "### The stresses",
+            _BOTH_WAYS if len(profiles) > 2 else "",
             *(block for each in profiles for block in _after(each.steps()._blocks, said)),
         )
     return page

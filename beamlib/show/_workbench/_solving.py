@@ -19,6 +19,7 @@ from beamlib.units import InputError, quantity
 from beamlib.units import _kinds as kinds
 
 _ANY_EI = text("1000 kN*m^2")  # lets a beam on springs be made before its section is known
+_CLEARLY = 1 + 1e-9  # more than by round-off
 _MATERIAL = ("material", "E", "self_weight", "unit_weight")
 
 
@@ -41,6 +42,15 @@ class Solution:
 
 def solve(form: Form) -> Solution:
     return _Solver(form).solve()
+
+
+def other_extreme(beam: Beam, section: Section) -> str | None:
+    """Which of the moment's max and min is not its peak and yet gives the most tension or compression."""
+    moment = beam.moment
+    name = "min" if moment.peak.value.magnitude > 0 else "max"
+    peak, other = (section.bending_stress(each.value) for each in (moment.peak, getattr(moment, name)))
+    beyond = other.max.value > _CLEARLY * peak.max.value or other.min.value < _CLEARLY * peak.min.value
+    return name if beyond else None
 
 
 class _Solver(Reading):
@@ -90,7 +100,9 @@ class _Solver(Reading):
         ):
             return None
         if not self._group("supports"):
-            self.flag("parts", "Add the supports: two or more, or one that is fixed.", NEEDED)
+            added = any(PARTS[part.kind].group == "supports" for part in self.form.parts)
+            message = "Add the supports: two or more, or one that is fixed."
+            self.flag("parts", "Type where each support is." if added else message, NEEDED)
             return None
         try:
             return self._make_beam(EI)
@@ -153,8 +165,8 @@ class _Solver(Reading):
         if task == SIZE and self.form.unknown is None:
             self.flag("shape", "Choose a section with a dimension to find, such as a rectangle.", NEEDED)
         if design and not allowable and self.sound("shear", "tension", "compression", "deflection"):
-            level = NOTE if task == CHECK else NEEDED
-            self.flag("bending", "Give at least one allowable to have an answer.", level)
+            level, aim = (NOTE, "a verdict") if task == CHECK else (NEEDED, "an answer")
+            self.flag("bending", f"Give at least one allowable to have {aim}.", level)
         own_EI = "EI" in self.fields and task == CHECK
         if design and not (self.E or own_EI):
             if "deflection" in self.fields:
@@ -210,6 +222,8 @@ class _Solver(Reading):
         solution.beam = self.script.let("beam", self._make_beam(EI, weight)).value
         if solution.section is not None:
             self.script.lines.append("sigma = section.bending_stress(beam.moment.peak)")
+            if extreme := other_extreme(solution.beam, solution.section):
+                self.script.lines.append(f"sigma_other = section.bending_stress(beam.moment.{extreme})")
             self.script.lines.append("tau = section.shear_stress(beam.shear.peak)")
         solution.code = self.script.ending("beam  # beam.steps() gives the working")
 
