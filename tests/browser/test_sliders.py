@@ -101,11 +101,12 @@ def test_bad_tex_errors_lost_widgets_and_overfull_slides_are_noticed(browser, se
 
 LONGER = """\
 import beamlib as bl
+from beamlib.show._scene import Scene
 
-def named(n):
-    return bl.sketches.chart({f"curve {i}": lambda x: x for i in range(n)}, (0, 1), x="x", y="y", at=0.333)
+def wordy(n):
+    return Scene([], 100, "Nothing.", readout=" ".join(f"reading {i}" for i in range(n)), ok=True)
 
-bl.explore(named, n=bl.Slider(1, 8, value=1))
+bl.explore(wordy, n=bl.Slider(1, 12, value=1))
 """
 
 
@@ -115,5 +116,5 @@ def test_the_picture_stays_put_when_the_readout_grows(browser, server):
         picture = tab.page.locator(".beamlib-explore img")
         before = picture.bounding_box()
         tab.drag(0, 1)
-        tab.page.get_by_role("status").filter(has_text="curve 7").wait_for()
+        tab.page.get_by_role("status").filter(has_text="reading 11").wait_for()
         assert picture.bounding_box() == before
