@@ -111,7 +111,8 @@ class Marker:
                 yield "mistake", method.kind, method.message + self._rival(part, value, numbers, history)
         for source, worked in workings:
             for method, wrong in part.wrong_values(worked):
-                if part.near(value, wrong) and not part.options:
+                carried = wrong != evaluate(method.formula, numbers)  # or their error played no part
+                if carried and part.near(value, wrong) and not part.options:
                     yield (
                         "mistake",
                         method.kind,

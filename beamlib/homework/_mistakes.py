@@ -44,9 +44,9 @@ MESSAGES = {
     "material at the cut, and this cut passes through the web.",
     "one wall of a box": "That counts one wall. A horizontal cut through a hollow section passes through "
     "two, and they share the shear.",
-    "lever arm to the seam": "The lever arm has been measured to the seam. In Q = Aȳ it runs from the "
+    "lever arm to the seam": "The lever arm has been measured to the seam. In Q = Ad it runs from the "
     "centroid of the piece to the neutral axis of the whole section.",
-    "lever arm to the outer fibre": "The lever arm has been measured to the outer face. In Q = Aȳ it ends "
+    "lever arm to the outer fibre": "The lever arm has been measured to the outer face. In Q = Ad it ends "
     "at the centroid of the area, not at its far edge.",
     "Q of the wrong piece": "That Q belongs to a different area. Draw the cut, and take all of the section "
     "on one side of it and nothing else.",

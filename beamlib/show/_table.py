@@ -14,7 +14,7 @@ from beamlib._base import Frozen
 from beamlib.design._check import Check
 from beamlib.show._evaluate import as_quantity
 from beamlib.show._formula import arrange, plain_name
-from beamlib.show._typeset import Setter, amount, is_symbol, symbol
+from beamlib.show._typeset import Setter, amount, figures_for, is_symbol, symbol
 from beamlib.units import InputError, Quantity
 from beamlib.units import _kinds as kinds
 from beamlib.units._printing import unit_text
@@ -27,7 +27,7 @@ class Table(Frozen):
     _rows: list[dict[str, Any]]
     _columns: dict[str, tuple[str, list[str]]]  # name: (unit, cells)
 
-    def __init__(self, rows: list[dict[str, Any]], units: Mapping[str, str], figures: int) -> None:
+    def __init__(self, rows: list[dict[str, Any]], units: Mapping[str, str], figures: int | None) -> None:
         names = dict.fromkeys(name for row in rows for name in row)
         if unknown := [name for name in units if name not in names]:
             raise InputError(f"units names {unknown[0]}, which is not a column. Use {', '.join(names)}.")
@@ -55,24 +55,24 @@ class Table(Frozen):
 
 
 def table(
-    rows: Iterable[Mapping[str, Any]], units: Mapping[str, str] | None = None, figures: int = 4
+    rows: Iterable[Mapping[str, Any]], units: Mapping[str, str] | None = None, figures: int | None = None
 ) -> Table:
     """A table with one row for each dictionary, and a column for each key.
 
     A cell is a quantity, a number, text, a SymPy expression, True or False, a check, or a result with a
     `.value`. A column is shown in the unit of its first cell unless `units` names another, and a key
-    such as "tau_max" is set as mathematics.
+    such as "tau_max" is set as mathematics. Without `figures`, numbers are rounded as `worked` rounds them.
 
     >>> from beamlib import u
-    >>> table({"d": d * u.mm, "A": 3.1416 * (d * u.mm) ** 2 / 4, "stocked": d < 60} for d in (50, 100))
+    >>> table({"d": d * u.mm, "A": np.pi * (d * u.mm) ** 2 / 4, "stocked": d < 60} for d in (50, 100))
     d (mm)  A (mm²)  stocked
-        50     1964  yes
+        50     1963  yes
        100     7854  no
     """
     listed = list(rows) if isinstance(rows, Iterable) else []
     if not listed or not all(isinstance(row, Mapping) and row for row in listed):
         raise InputError('rows must be a list of dictionaries, such as [{"d": d, "A": A}, ...].')
-    if not isinstance(figures, int) or not 1 <= figures <= 12:
+    if figures is not None and not (isinstance(figures, int) and 1 <= figures <= 12):
         raise InputError(f"figures is {figures}. Give a whole number from 1 to 12.")
     cells = [{str(name): _cell(value, str(name)) for name, value in row.items()} for row in listed]
     return Table(cells, units or {}, figures)
@@ -95,7 +95,7 @@ def _cell(value: Any, name: str) -> Quantity | str | None:
     return None if value is None else " ".join(str(getattr(value, "name", value)).split())
 
 
-def _column(name: str, cells: list[Any], unit: str | None, figures: int) -> tuple[str, list[str]]:
+def _column(name: str, cells: list[Any], unit: str | None, figures: int | None) -> tuple[str, list[str]]:
     """The unit for the header, and the cells as text. SI and US rows together keep their own units."""
     quantities = [cell for cell in cells if isinstance(cell, Quantity)]
     alike = len({(q.dimensionality, kinds.system_of(q._powers(), None).us) for q in quantities}) == 1
@@ -114,7 +114,12 @@ def _column(name: str, cells: list[Any], unit: str | None, figures: int) -> tupl
         if isinstance(cell.magnitude, int):
             return str(cell.magnitude)
         shown = cell if common is None else cell.to(common.units)
-        return amount(shown, figures).text.removesuffix(label).rstrip().replace(" ", "\u00a0")
+        return (
+            amount(shown, figures or figures_for(shown))
+            .text.removesuffix(label)
+            .rstrip()
+            .replace(" ", "\u00a0")
+        )
 
     return label, [written(cell) for cell in cells]
 

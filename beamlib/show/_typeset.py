@@ -3,6 +3,7 @@
 SymPy's own printer sorts what it prints, so a formula and its numbers would come out in different orders.
 """
 
+import math
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from enum import IntEnum
@@ -78,6 +79,11 @@ def symbol(name: str) -> Ink:
         tex += rf"_{{\mathrm{{{words}}}}}" if len(below) > 1 else f"_{{{below}}}"
         text += below.translate(_LOWERED) if below.isdigit() else f"_{words}"
     return Ink(name if "\\" in name else tex, text, width)
+
+
+def figures_for(value: Quantity) -> int:
+    """A short exact number such as 60.125 or 506,250 is shown in full; any other is rounded."""
+    return 6 if math.isclose(float(f"{value.magnitude:.6g}"), value.magnitude, rel_tol=1e-12) else 4
 
 
 def amount(value: Quantity, figures: int = 4) -> Ink:

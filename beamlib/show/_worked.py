@@ -13,7 +13,7 @@ import sympy as sp
 from beamlib._base import Frozen
 from beamlib.show._evaluate import Measured, as_quantity, evaluate
 from beamlib.show._formula import arrange, parse, plain_name
-from beamlib.show._typeset import EQUALS, Ink, Setter, amount, chain, joined, room_beside
+from beamlib.show._typeset import EQUALS, Ink, Setter, amount, chain, figures_for, joined, room_beside
 from beamlib.units import InputError, Quantity
 from beamlib.units import _kinds as kinds
 from beamlib.units._grammar import plain
@@ -110,8 +110,8 @@ class Worked(Valued, Frozen):
     def _sides(self) -> tuple[Ink, list[tuple[Ink, list[Ink]]]]:
         """The name, then the formula, the numbers and the result, each whole and cut to fit a line."""
         left, formula = Setter()(self._equation.lhs), self._equation.rhs
-        result = amount(self.value, _figures(self.value))
-        numbers = {symbol: amount(value, _figures(value)) for symbol, value in self._values.items()}
+        result = amount(self.value, figures_for(self.value))
+        numbers = {symbol: amount(value, figures_for(value)) for symbol, value in self._values.items()}
         sides = [
             (setter(formula), setter.pieces(formula, room_beside(left)))
             for setter in (Setter(), Setter(numbers))
@@ -198,11 +198,6 @@ def _refuse_mistaken_angles(formula: Any, values: dict[Any, Quantity]) -> None:
     units = {unit for value in values.values() for unit, _ in value._powers()}
     if units & {"rpm", "Hz"} and formula.has(sp.pi):
         raise InputError(f'{TURNING} If the π belongs to something else, give the speed in "rad/s".')
-
-
-def _figures(value: Quantity) -> int:
-    """A short exact number such as 60.125 or 506,250 is shown in full; any other is rounded."""
-    return 6 if math.isclose(float(f"{value.magnitude:.6g}"), value.magnitude, rel_tol=1e-12) else 4
 
 
 def _kind(symbol: Any, dimensions: Any) -> Kind | None:

@@ -354,3 +354,15 @@ def test_a_column_of_zeros_earns_nothing(name):
 def test_a_stock_size_given_for_the_least_size_is_named():
     joist = homework.problem("floor-joist")
     assert verdict(joist, h=joist.answers["h_stock"]) == ("mistake", "rounded too soon")
+
+
+def test_a_method_that_uses_no_earlier_answer_carries_no_error_from_one():
+    web = homework.problem("wide-flange-web")  # V/(t h₁) = 26/(0.3 × 11.75) ksi, 1.2% under the peak
+    mark = web.check(I="1190 in^4", Q="25.14 in^3", tau_max="7.376 ksi").marks["tau_max"]
+    assert mark.status == "wrong"
+    assert "carried" not in mark.message
+
+
+def test_zero_stress_at_the_end_of_a_web_is_recognised():
+    mark = homework.problem("wide-flange-web").check(tau_min="0 ksi").marks["tau_min"]
+    assert mark.kind == "no stress at the end of the web"

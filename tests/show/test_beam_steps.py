@@ -98,7 +98,7 @@ def test_a_wheel_beside_a_support_shows_no_rounding_error():
 
 def test_spans_typed_in_millimetres_are_worked_in_metres():
     text = repr(bl.Beam.simple("4000 mm", bl.UniformLoad("2 kN/m")).steps())
-    assert "lengths in m," in text and "M(x) = 4 x - x²" in text
+    assert "kN and m," in text and "M(x) = 4 x - x²" in text
 
 
 def test_an_indeterminate_beam_says_what_compatibility_asks():

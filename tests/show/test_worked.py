@@ -195,7 +195,7 @@ def test_a_table_puts_units_in_its_header():
     assert bl.table(rows)._repr_markdown_().splitlines() == [
         r"| shape | $\tau_{\mathrm{max}}$ (ksi) | $V_{\mathrm{web}}/V$ | $n$ | ok |",
         "| :-- | --: | --: | --: | :-- |",
-        r"| a\|b | 2 | 0.9421 | 12345 | yes |",
+        r"| a\|b | 2 | 0.94213 | 12345 | yes |",
         "| c | 0.5 |  |  | no |",
     ]
     assert repr(bl.table(rows, units={"tau_max": "psi"}, figures=2)).splitlines()[:2] == [

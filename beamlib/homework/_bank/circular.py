@@ -182,8 +182,8 @@ def sign_posts(p: Template) -> None:
 def pipe_shear(p: Template) -> None:
     p.statement(
         """
-        A steel pipe has outside diameter {d=} and a wall {t=} thick. It carries a shear force {V=}. The
-        wall is too thick for the thin-wall shortcut, so find the largest shear stress from $VQ/It$.
+        A steel pipe has outside diameter {d=} and a wall {t=} thick. It carries a shear force {V=}.
+        Find the largest shear stress from $VQ/It$.
         """,
         plan="Treat the pipe as a large circle less a small one, for I and for Q alike.",
     )

@@ -26,6 +26,10 @@ def _web_stresses(p: Template, unit: str, cube: str) -> None:
     p.mistake("flange width for web thickness", "V*Q_f/(I*b)")
     p.mistake("lever arm to the seam", "V*b*t_f**2/(2*I*t)")
     p.mistake("Q of the wrong piece", "tau_max")
+    message = (
+        "The stress is zero only at the outer face. At the end of the web, a flange is still beyond the cut."
+    )
+    p.mistake("no stress at the end of the web", "0*tau_max", message, optional=True)
 
 
 @define("wide-flange-web", "The web of a wide-flange beam", lesson=5)

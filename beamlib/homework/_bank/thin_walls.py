@@ -32,7 +32,7 @@ def channel_shear_centre(p: Template) -> None:
     )
     p.mistake("half a flange", "q/2", message)
     how = "The flow grows in a straight line from nothing at the tip. The force is the area under it."
-    p.ask("H", "q*b/2", "kN", "the level force in one flange", how)
+    p.ask("H", "q*b/2", "kN", "the sideways force in one flange", how)
     message = "That takes the flow at the corner for the whole flange. It falls to nothing at the free edge."
     p.mistake("peak for the average", "q*b", message)
     how = "Take moments about a point on the web, so that the web's own force drops out."

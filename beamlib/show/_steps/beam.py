@@ -100,7 +100,7 @@ def _setting(body: FreeBody) -> str:
         for name, support in zip(body.names, body.beam.supports, strict=True)
     )
     return (
-        f"Forces are in {body.system.label(kinds.FORCE)} and lengths in {body.system.label(kinds.SPAN)}, "
+        f"The units are {body.system.label(kinds.FORCE)} and {body.system.label(kinds.SPAN)}, "
         f"with $x$ measured from the left end. The beam is held by {supports}."
     )
 
@@ -187,7 +187,7 @@ def _deflection(body: FreeBody) -> Steps:
     return Steps(
         Heading("Deflection"),
         "Integrate $EI v'' = M$ twice, choosing the constants so that the segments join and the beam fits "
-        f"its supports. The deflection $v$ is in {body.system.label(kinds.SIZE)}, positive up.",
+        f"its supports. The deflection $v$ ({body.system.label(kinds.SIZE)}) is positive up.",
         _segments(body, body.beam.deflection),
     )
 
