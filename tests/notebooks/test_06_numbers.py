@@ -49,11 +49,11 @@ def test_the_tee(says):
     says("8.49 MPa", M * Y_BAR / I)
     says("0.743 MPa", V * Q_AXIS / (I * 30))
     says("20.45 × 10⁶ mm⁴", I_LOOSE / 1e6)
-    says("345,000 mm³", Q)
+    says("345 000 mm³", Q)
     says("15.8 MPa", M * 100 / I_LOOSE)
     says("215 mm above the bottom", 200 + 30 / 2)
     says("= 57.5 mm", 215 - Y_BAR)
-    says("372,100 mm³", Q_AXIS)
+    says("372 100 mm³", Q_AXIS)
     says("at most 72.6 mm", spacing())
     says("use 70 mm", down(spacing(), 10))
 
@@ -141,7 +141,7 @@ def test_common_mistakes(says):
 
 def test_find_the_error(says):
     wrong = 200 * 30 * 15
-    says("90,000 mm³", wrong)
+    says("90 000 mm³", wrong)
     says("5.4 kN/m", V * wrong / I)
     says("278 mm", spacing(Q=wrong))
     says("20.66 kN/m", V * Q / I)
@@ -161,8 +161,8 @@ def test_the_glue_lines(says):
     I = 90 * 160**3 / 12
     outer, middle = (90 * (80**2 - y**2) / 2 for y in (40, 0))
     says("30.72 × 10⁶ mm⁴", I / 1e6)
-    says("216,000 mm³", outer)
-    says("288,000 mm³", middle)
+    says("216 000 mm³", outer)
+    says("288 000 mm³", middle)
     says("0.625 MPa", 8000 * outer / (I * 90))
     says("0.833 MPa", 1.5 * 8000 / (90 * 160))
 

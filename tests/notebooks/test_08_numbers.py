@@ -114,8 +114,8 @@ def test_the_box_exercise(says):
     inertia, corner = 2 * 4 * 200**3 / 12 + 2 * 400 * 100**2, 50 * 4 * 100
     axis = corner + 100 * 4 * 50
     says("13.33", inertia / 1e6)
-    says("20,000 mm³", corner)
-    says("40,000 mm³", axis)
+    says("20 000 mm³", corner)
+    says("40 000 mm³", axis)
     says("60 kN/m", 40e3 * corner / inertia)
     says("120 kN/m", 40e3 * axis / inertia)
     says("30 MPa", 40e3 * axis / (inertia * 4))
