@@ -52,7 +52,7 @@ def test_no_label_overlaps_or_is_cut_off(name):
 
 def test_the_picture_carries_the_textbook_values():
     drawing, shear, moment = ({t.text for t in marks_of(p.marks, Text)} for p in picture(OVERHANG).panels)
-    assert drawing == {"1200 lb/ft", "3000 lb", "7400 lb", "14,800 lb"}
+    assert drawing == {"A", "B", "1200 lb/ft", "3000 lb", "7400 lb", "14,800 lb"}
     assert shear == {"7400", "−2200", "−5200", "−10,000 lb at 12 ft", "4800"}
     assert moment == {"22,820 lb·ft at 6.167 ft", "20,800", "−9600"}
 

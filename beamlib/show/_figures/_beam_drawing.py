@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from itertools import pairwise
+from string import ascii_uppercase
 from typing import NamedTuple
 
 import numpy as np
@@ -42,11 +43,13 @@ class BeamDrawing:
         self.lanes = _lanes(loads, beam._length)
         self.arrow_top = HALF_DEPTH + max(44, _LANE * len(self.lanes) + 20)
 
-    def panel(self, reactions: bool) -> Panel:
+    def panel(self, reactions: bool, letters: bool = False) -> Panel:
         dimension_line = GROUND - (50 if reactions else 34)
         marks = [*self._spreads(), *self._member(), *self._point_loads(), *self._dimensions(dimension_line)]
         if reactions:
             marks += [self._reaction(reaction) for reaction in self.beam.reactions]
+        if letters and len(self.beam.supports) <= MOST_LABELS:
+            marks += map(self._letter, ascii_uppercase, self.beam.supports, self.beam._model.restraints)
         low, high = dimension_line - 9, self.arrow_top + 24
         span = (0, self.beam._length / self.unit)
         return Panel(marks, (LEFT, 0, BREADTH, high - low), xlim=span, ylim=(low, high))
@@ -87,6 +90,12 @@ class BeamDrawing:
         if note and len(self.beam.supports) <= MOST_LABELS:
             symbol.append(self._beside(x, 16, -17, note, MUTED))
         return symbol
+
+    def _letter(self, letter: str, support: Support, x: float) -> At:
+        """The name that the working gives a support. It stands outside, unless a wall is in the way."""
+        on_the_right = (x > 0.8 * self.beam._length) != (support._clamped and self._end(x) != 0)
+        side: Side = "right" if on_the_right else "left"
+        return self._at(x, [Text((10 if on_the_right else -10, -15), letter, INK, side, movable=True)])
 
     def _beside(self, x: float, gap: float, y: float, text: str, colour: str) -> Text:
         """A label next to a support, on the side towards the middle of the beam."""

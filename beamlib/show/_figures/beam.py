@@ -23,7 +23,7 @@ _GAP, _AXIS = 12, 42
 @picture.register
 def _beam(beam: Beam, diagrams: Sequence[str] | None = None, reactions: bool = True) -> Scene:
     """`diagrams=[]` with `reactions=False` draws the question without its answers."""
-    drawing = BeamDrawing(beam, beam._system, beam.loads).panel(reactions)
+    drawing = BeamDrawing(beam, beam._system, beam.loads).panel(reactions, letters=True)
     chosen = _chosen(beam, beam, diagrams)
     alt = _describe(beam, with_loads=True)
     return _scene(drawing, chosen, alt, repr(beam) if chosen or reactions else alt)

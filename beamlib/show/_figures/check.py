@@ -67,7 +67,7 @@ def _selection(selection: Selection) -> Scene:
     rows = [_shape(chosen, "chosen"), *(_shape(tie, "as light") for tie in ties)]
     rows += [_shape(miss, "over") for miss in misses]
     if len(rejected) > len(misses):
-        summary = f"All {len(rejected)} lighter shapes fail. These are the near misses, heaviest first."
+        summary = f"All {len(rejected)} lighter shapes fail. These came closest, heaviest first."
     else:
         summary = "Every lighter shape fails." if rejected else "No shape in the list is lighter."
     bottom = _CHOSEN[1] + _CHOSEN[3] + 26
