@@ -168,12 +168,14 @@ class Tab:
 
     @contextmanager
     def presenting(self) -> Iterator[None]:
-        """Slide mode, from the first slide."""
+        """Slide mode, from the first slide, in the narrower of the two layouts that it can start in."""
         self.page.evaluate("lab.activate(0)")
         self.command("deck:start")
         self.page.wait_for_function("lab.presenting()", polling=200)
+        self.page.evaluate("lab.narrow(true)")
         self.settle()
         yield
+        self.page.evaluate("lab.narrow(false)")
         self.command("deck:stop")
         self.page.wait_for_function("!document.querySelector('.jp-Deck')", polling=200)
 

@@ -105,7 +105,11 @@ window.lab = {
     Boolean(document.querySelector(".jp-Deck .jp-deck-mod-visible")) &&
     jupyterapp.shell.leftCollapsed &&
     jupyterapp.shell.rightCollapsed &&
-    lab.panel().node.offsetWidth > 0.9 * innerWidth,
+    lab.panel().node.offsetWidth >= lab.narrowestSlide,
+
+  // On some starts JupyterLab keeps room for its hidden side bars, so slides must fit what is left then.
+  narrowestSlide: 1150,
+  narrow: (on) => void (lab.panel().node.style.maxWidth = on ? `${lab.narrowestSlide}px` : ""),
 
   // The cells of each slide.
   slides() {
