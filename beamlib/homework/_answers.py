@@ -20,7 +20,7 @@ def typed(answer: object) -> str:
     if answer is None or answer is ...:
         return ""
     if isinstance(answer, Quantity) and isinstance(answer.magnitude, Real):
-        magnitude, powers = answer._printed()
+        magnitude, powers = answer.magnitude, answer._powers()
         return f"{float(magnitude):.6g} {unit_text(powers)}".strip()
     if isinstance(answer, pint.Quantity) and isinstance(answer.magnitude, Real):
         return f"{float(answer.magnitude):.6g} {answer.units:~P}".strip()

@@ -41,12 +41,12 @@ class Measured(NamedTuple):
 
 
 def as_quantity(value: Any, name: str) -> Quantity:
-    """`value` in the unit it is printed in. A plain number has no unit."""
+    """`value` as a quantity. A plain number has no unit."""
     exact = isinstance(value, sp.Expr) and value.is_number and value.is_real
     if exact or (isinstance(value, Real) and not isinstance(value, bool)):
         value = make(float(value), ())
     try:
-        return make(*quantity(value)._printed())
+        return quantity(value)
     except InputError as cause:
         raise InputError(f"{name}: {cause}") from None
 

@@ -2,7 +2,7 @@
 
 from math import nan
 
-from beamlib.show._scene import Arrow, Dots, Fill, Line, Mark, Point, arc
+from beamlib.show._scene import Arrow, Dimension, Dots, Fill, Line, Mark, Point, Text, arc
 from beamlib.show._style import INK, LOAD, MUTED, WHITE
 
 HALF_DEPTH = 5  # of a beam as drawn
@@ -63,3 +63,9 @@ def couple(counter_clockwise: bool, colour: str = LOAD, facing: float = 90, swee
     """A curved arrow round the point. `facing` is the direction of its middle, in degrees."""
     half = sweep / 2 if counter_clockwise else -sweep / 2
     return Arrow(arc((0, 0), 21, facing - half, facing + half), colour, 2.2)
+
+
+def height_dimension(x: float, low: float, high: float, words: str, gap: float = 26) -> list[Mark]:
+    """An upright dimension `gap` pixels to the right of `x`, with its words level. For a panel in pixels."""
+    label = Text((x + gap + 2, (low + high) / 2), words, MUTED, "right")
+    return [Dimension((x, low), (x, high), "", -gap), label]

@@ -88,7 +88,7 @@ def figures_for(value: Quantity) -> int:
 
 def amount(value: Quantity, figures: int = 4) -> Ink:
     """A number with its unit, if it has one."""
-    magnitude, powers = value._printed()
+    magnitude, powers = value.magnitude, value._powers()
     written = printed(magnitude, powers, figures)
     binding = Binding.PRODUCT if powers or "×" in written else Binding.ATOM
     width = len(written) + 0.3 * sum(map(str.isalpha, written))

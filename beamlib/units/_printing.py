@@ -61,7 +61,7 @@ def text(value: float, powers: Powers, figures: int = 4) -> str:
 
 def latex(quantity: Quantity, figures: int = 4) -> str:
     """A quantity as TeX, without the dollar signs."""
-    value, powers = quantity._printed()
+    value, powers = quantity.magnitude, quantity._powers()
     digits, power = _digits(value, figures, _separator(powers))
     tex = digits.replace(",", "{,}").replace(" ", r"\,") + (rf" \times 10^{{{power}}}" if power else "")
     unit = unit_text(powers).replace("·", r"{\cdot}")

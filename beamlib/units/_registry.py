@@ -147,12 +147,8 @@ class Quantity(pint.UnitRegistry.Quantity):  # type: ignore[type-arg]
         """The unit as symbols, forces first."""
         return _symbols(tuple(self.unit_items()))
 
-    def _printed(self) -> tuple[Any, Powers]:
-        """The number and unit to print."""
-        return self.magnitude, self._powers()
-
     def __str__(self) -> str:
-        value, powers = self._printed()
+        value, powers = self.magnitude, self._powers()
         if np.ndim(value):
             numbers = ", ".join(_printing.number(float(each)) for each in np.ravel(value))
             return f"[{numbers}] {_printing.unit_text(powers)}".rstrip()
@@ -165,7 +161,7 @@ class Quantity(pint.UnitRegistry.Quantity):  # type: ignore[type-arg]
             return format(str(self), spec)
         if spec[-1] in "PLHCD~x" or np.ndim(self.magnitude):  # one of pint's own formats
             return str(super().__format__(spec))
-        value, powers = self._printed()
+        value, powers = self.magnitude, self._powers()
         return f"{value:{spec}} {_printing.unit_text(powers)}".rstrip()
 
     def _repr_pretty_(self, printer: Any, cycle: bool) -> None:

@@ -7,16 +7,9 @@ from beamlib.homework._drawings.sections import mirrored
 from beamlib.show import _symbols as symbols
 from beamlib.show._scene import Arrow, Arrows, Dimension, Fill, Line, Mark, Text, rect, xy
 from beamlib.show._style import INK, LOAD, MUTED, STEEL, TIMBER, tint
+from beamlib.show._symbols import height_dimension
 
 _TALL = 200
-
-
-def _height(x: float, bottom: float, top: float, label: str) -> list[Mark]:
-    """A dimension to the right of `x`, with its label level."""
-    return [
-        Dimension((x, bottom), (x, top), "", -22),
-        Text((x + 24, (bottom + top) / 2), label, MUTED, "right"),
-    ]
 
 
 def pole(v: Givens, *, wind: bool = False) -> View:
@@ -28,7 +21,7 @@ def pole(v: Givens, *, wind: bool = False) -> View:
     else:
         marks.append(Arrow([(-6, _TALL), (-80, _TALL)], LOAD, 2.4, 11))
         marks.append(Text((-55, _TALL + 3), v._label("P"), LOAD, "above"))
-    return View([*marks, *_height(8, 0, _TALL, v._label("L"))], (-140, -18, 125, _TALL + 30))
+    return View([*marks, *height_dimension(8, 0, _TALL, v._label("L"), gap=22)], (-140, -18, 125, _TALL + 30))
 
 
 def sign(v: Givens) -> View:
@@ -40,8 +33,8 @@ def sign(v: Givens) -> View:
         Text((-half, (edge + top) / 2), f"wind on this face\n{v._label('p')}", LOAD, "left", offset=(-6, 0)),
         *symbols.ground(0, int(half) + 14),
         Dimension((-half, top), (half, top), v._label("b"), 18),
-        *_height(half, 0, edge, v._label("a")),
-        *_height(half, edge, top, v._label("h")),
+        *height_dimension(half, 0, edge, v._label("a"), gap=22),
+        *height_dimension(half, edge, top, v._label("h"), gap=22),
     ]
     return View(marks, (-half - 140, -18, half + 105, top + 42))
 

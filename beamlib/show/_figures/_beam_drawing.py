@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import pairwise
 from string import ascii_uppercase
 from typing import NamedTuple
@@ -189,6 +190,15 @@ class BeamDrawing:
             Dimension((a / self.unit, y), (b / self.unit, y), self.system.text(b - a, kinds.SPAN))
             for a, b in pairwise(chain)
         ]
+
+
+def thinned(mark: Mark, count: int | None = None) -> Mark:
+    """A load's arrows cut to `count`, or to about a third, for a beam drawn small. Other marks are kept."""
+    if not isinstance(mark, Arrows):
+        return mark
+    count = count or 2 + len(mark.tips) // 3
+    tails, tips = (np.linspace(ends[0], ends[-1], count) for ends in (mark.tails, mark.tips))
+    return replace(mark, tails=tails, tips=tips)
 
 
 def _lanes(loads: Sequence[Load], length: float) -> list[list[Spread]]:

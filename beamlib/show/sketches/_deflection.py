@@ -9,7 +9,7 @@ import numpy as np
 
 from beamlib.beams import Beam, PointLoad, UniformLoad
 from beamlib.show import _symbols as symbols
-from beamlib.show._figures._beam_drawing import BeamDrawing
+from beamlib.show._figures._beam_drawing import BeamDrawing, thinned
 from beamlib.show._scene import (
     Array,
     Arrow,
@@ -206,18 +206,9 @@ def _bent(beam: Beam, box: Box, scale: float, at: float, caption: str) -> Panel:
     marked = (at / drawing.unit, float(beam.deflection._values(np.array([at]))[0]) * scale)
     marks: list[Mark] = [
         Fill(np.vstack([[(0, 0)], curve, [(curve[-1, 0], 0)]]), tint(DEFLECTION, 0.15)),
-        *(_thinned(mark) for mark in panel.marks if not isinstance(mark, Dimension)),
+        *(thinned(mark) for mark in panel.marks if not isinstance(mark, Dimension)),
         Line(curve, DEFLECTION, 2.5),
         Dots([marked], DEFLECTION, 5, WHITE),
         Text((curve[-1, 0] / 2, -_BELOW - 4), caption, DEFLECTION, "below", size=16),
     ]
     return replace(panel, marks=marks, box=box, ylim=(_ABOVE - box[3], _ABOVE))
-
-
-def _thinned(mark: Mark) -> Mark:
-    """A distributed load with fewer arrows, to suit a short drawing."""
-    if not isinstance(mark, Arrows):
-        return mark
-    count = 2 + len(mark.tips) // 3
-    tails, tips = (np.linspace(ends[0], ends[-1], count) for ends in (mark.tails, mark.tips))
-    return replace(mark, tails=tails, tips=tips)

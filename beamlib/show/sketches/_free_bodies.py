@@ -14,7 +14,7 @@ from beamlib.beams._diagram import Diagram
 from beamlib.beams._loads import Couple, DistributedLoad, LinearLoad, Load, PointLoad, UniformLoad
 from beamlib.beams._supports import Reaction
 from beamlib.show import _symbols as symbols
-from beamlib.show._figures._beam_drawing import BREADTH, LEFT, BeamDrawing
+from beamlib.show._figures._beam_drawing import BREADTH, LEFT, BeamDrawing, thinned
 from beamlib.show._figures._diagram_panels import SYMBOLS, diagram_panel
 from beamlib.show._figures._registry import picture
 from beamlib.show._scene import (
@@ -274,7 +274,7 @@ def standard_cases() -> Scene:
     for index, (beam, force, moment) in enumerate(cases):
         left, drawing = 50 + 182 * index, BeamDrawing(beam, beam._system, beam.loads).panel(reactions=False)
         top = drawing.box[3]
-        marks = [_thinned(mark) for mark in drawing.marks]
+        marks = [thinned(mark, 8) for mark in drawing.marks]
         panels.append(replace(drawing, marks=marks, box=(left, 0, 134, top)))
         for diagram, colour, symbol in ((beam.shear, SHEAR, force), (beam.moment, MOMENT, moment)):
             peak = diagram.peak
@@ -293,11 +293,3 @@ def standard_cases() -> Scene:
     return lettered(
         Scene(panels, top + 12, alt), {"1 N": "*P*", "1 N/m": "*w*", "1 m": "*L*", "0.5 m": "*L*/2"}, alt
     )
-
-
-def _thinned(mark: Mark) -> Mark:
-    """Fewer load arrows, for a beam drawn small."""
-    if isinstance(mark, Arrows):
-        x = np.linspace(0, 1, 8)
-        return replace(mark, tails=xy(x, mark.tails[0][1]), tips=xy(x, mark.tips[0][1]))
-    return mark

@@ -33,6 +33,7 @@ from beamlib.show._scene import (
     xy,
 )
 from beamlib.show._style import INK, LOAD, MOMENT, MUTED, SHEAR, SMALL_TYPE, STEEL, TIMBER, WHITE, tint
+from beamlib.show._symbols import height_dimension
 from beamlib.units import InputError
 from beamlib.units import _kinds as kinds
 from beamlib.units._reading import Given, read
@@ -44,11 +45,6 @@ def _typed(value: Given, kind: kinds.Kind, name: str) -> tuple[float, str]:
     """A positive size in SI units, and as a label."""
     size, system = read(value, kind, name, positive=True)
     return size, system.text(size, kind)
-
-
-def _height(x: float, low: float, high: float, words: str) -> list[Mark]:
-    """An upright dimension to the right of `x`, with its words level."""
-    return [Dimension((x, low), (x, high), "", -26), Text((x + 28, (low + high) / 2), words, MUTED, "right")]
 
 
 def pulled_pole(P: Given, L: Given) -> Scene:
@@ -63,7 +59,7 @@ def pulled_pole(P: Given, L: Given) -> Scene:
         Arrow([(x - 100, top), (x - 170, top)], LOAD, 2.4, 11),
         Text((x - 135, top + 3), f"*P* = {force}", LOAD, "above"),
         Text((x - 55, top), "cable", MUTED, "below"),
-        *_height(x + 12, _SOIL, top, f"*L* = {height}"),
+        *height_dimension(x + 12, _SOIL, top, f"*L* = {height}"),
         Fill(arc(end, 62), TIMBER, INK),
         *(Line(arc(end, radius), tint(LOAD, 0.35), 1) for radius in (10, 22, 33, 43, 53)),
         Dimension((end[0] - 62, end[1]), (end[0] + 62, end[1]), "*d* = ?", -84, INK),
@@ -86,14 +82,14 @@ def sign_on_poles(b: Given, h: Given, clearance: Given, p: Given) -> Scene:
         *(Fill(rect(x - 3, _SOIL, 6, top - _SOIL), STEEL, INK) for x in (front - half / 2, front + half / 2)),
         Fill(rect(front - half, edge, 2 * half, top - edge), tint(LOAD, 0.12), INK),
         Dimension((front - half, top), (front + half, top), f"*b* = {wide}", 16),
-        *_height(front + half, _SOIL, edge, clear),
-        *_height(front + half, edge, top, f"*h* = {deep}"),
+        *height_dimension(front + half, _SOIL, edge, clear),
+        *height_dimension(front + half, edge, top, f"*h* = {deep}"),
         Fill(rect(side - 3, _SOIL, 6, top - _SOIL), STEEL, INK),
         Fill(rect(side - 7, edge, 4, top - edge), tint(LOAD, 0.12), INK),
         Arrows(xy(side - 50, gusts), xy(side - 9, gusts), LOAD),
         Text((side - 30, top + 2), f"wind, *p* = {p}", LOAD, "above"),
         Line([(side + 4, middle), (side + 14, middle)], MUTED, 1),
-        *_height(side + 6, _SOIL, middle, "*L*, to the middle\nof the sign"),
+        *height_dimension(side + 6, _SOIL, middle, "*L*, to the middle\nof the sign"),
         Fill(arc(end, 50), STEEL, INK),
         Fill(arc(end, 40), WHITE, INK),
         Dimension((end[0] - 50, end[1]), (end[0] + 50, end[1]), "*d* = ?", -70, INK),
