@@ -49,22 +49,20 @@ from beamlib.units import InputError, Quantity, quantity, u
 
 # These need matplotlib, SymPy or ipywidgets, so they load when first used.
 _LATE = {
-    "Choice": "beamlib.show._explore",
-    "Slider": "beamlib.show._explore",
-    "explore": "beamlib.show._explore",
-    "formula": "beamlib.show._steps._page",
-    "table": "beamlib.show._table",
-    "workbench": "beamlib.show._workbench",
-    "worked": "beamlib.show._worked",
+    "Choice": "beamlib.show.widgets",
+    "Slider": "beamlib.show.widgets",
+    "explore": "beamlib.show.widgets",
+    "formula": "beamlib.show.working",
+    "table": "beamlib.show.working",
+    "workbench": "beamlib.show.workbench",
+    "worked": "beamlib.show.working",
 }
 
 if TYPE_CHECKING:
     from beamlib.show import sketches
-    from beamlib.show._explore import Choice, Slider, explore
-    from beamlib.show._steps._page import formula
-    from beamlib.show._table import table
-    from beamlib.show._workbench import workbench
-    from beamlib.show._worked import worked
+    from beamlib.show.widgets import Choice, Slider, explore
+    from beamlib.show.workbench import workbench
+    from beamlib.show.working import formula, table, worked
 else:
 
     def __getattr__(name: str) -> object:

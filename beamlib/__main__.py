@@ -1,6 +1,6 @@
 """`python -m beamlib` is the `beamlib` command."""
 
-from beamlib.course._cli import main
+from beamlib.course import main
 
 if __name__ == "__main__":
     raise SystemExit(main())

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-    from beamlib.show._steps._page import Steps
+    from beamlib.show.working import Steps
 
 
 class Frozen:
@@ -28,17 +28,18 @@ class Shown(Frozen):
 
     def plot(self, *args: Any, **options: Any) -> Figure:
         """The picture, as a matplotlib Figure."""
-        from beamlib.show import _display
+        from beamlib.show.figures import plot
 
-        return _display.plot(self, *args, **options)
+        return plot(self, *args, **options)
 
     def steps(self, *args: Any, **options: Any) -> Steps:
         """The working, laid out as it would be on paper."""
-        from beamlib.show import _display
+        from beamlib.show.working import working
 
-        return _display.steps(self, *args, **options)
+        return working(self, *args, **options)
 
     def _repr_mimebundle_(self, include: object = None, exclude: object = None) -> Any:
-        from beamlib.show import _display
+        from beamlib.show.figures import has_picture
 
-        return _display.bundle(self)
+        shown: Any = self.plot() if has_picture(self) else self.steps()
+        return shown._repr_mimebundle_()

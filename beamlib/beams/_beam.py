@@ -16,10 +16,7 @@ from beamlib.beams._loads import Load, MovingLoad
 from beamlib.beams._part import Measure, all_of, several
 from beamlib.beams._solver import Model, Solution
 from beamlib.beams._supports import Fixed, Pin, Reaction, Roller, Support
-from beamlib.units import InputError, Quantity
-from beamlib.units import _kinds as kinds
-from beamlib.units._kinds import System
-from beamlib.units._reading import Given, read
+from beamlib.units import Given, InputError, Quantity, System, kinds, read
 
 MOST_PARTS = 20_000
 Rigidity: TypeAlias = "Given | Sequence[tuple[Given, Given, Given]] | None"

@@ -12,11 +12,7 @@ import numpy as np
 from beamlib._base import Frozen, Shown
 from beamlib.beams._part import Measure, several
 from beamlib.beams._polynomials import SAME_PLACE, Array, Piecewise, Score
-from beamlib.units import InputError, Quantity
-from beamlib.units import _kinds as kinds
-from beamlib.units._kinds import Kind, System
-from beamlib.units._operands import Valued
-from beamlib.units._reading import Given, read
+from beamlib.units import Given, InputError, Kind, Quantity, System, Valued, kinds, read
 
 if TYPE_CHECKING:
     from beamlib.beams._beam import Beam

@@ -14,10 +14,7 @@ from beamlib.beams._crossing import Crossing
 from beamlib.beams._diagram import KINDS, Along, Peak, check_side, larger, peak_lines
 from beamlib.beams._loads import Load, MovingLoad
 from beamlib.beams._polynomials import SAME_PLACE, Array, Score
-from beamlib.units import InputError, Quantity
-from beamlib.units import _kinds as kinds
-from beamlib.units._kinds import System
-from beamlib.units._reading import Given
+from beamlib.units import Given, InputError, Quantity, System, kinds
 
 if TYPE_CHECKING:
     from beamlib.beams._beam import Beam

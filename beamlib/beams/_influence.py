@@ -13,9 +13,7 @@ import numpy as np
 from beamlib.beams._diagram import Diagram, check_side
 from beamlib.beams._polynomials import SAME_PLACE, Piecewise
 from beamlib.beams._solver import Model, Solution
-from beamlib.units import InputError
-from beamlib.units import _kinds as kinds
-from beamlib.units._reading import Given, read
+from beamlib.units import Given, InputError, kinds, read
 
 if TYPE_CHECKING:
     from beamlib.beams._beam import Beam

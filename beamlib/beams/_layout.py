@@ -9,8 +9,7 @@ from typing import TYPE_CHECKING
 from beamlib.beams._loads import Couple, DistributedLoad, PointLoad
 from beamlib.beams._polynomials import SAME_PLACE
 from beamlib.beams._solver import Model, Restraint, State, add_jump
-from beamlib.units import InputError
-from beamlib.units import _kinds as kinds
+from beamlib.units import InputError, kinds
 
 if TYPE_CHECKING:
     from beamlib.beams._beam import Beam

@@ -8,14 +8,11 @@ from itertools import accumulate
 from operator import or_
 
 from beamlib._base import Frozen
-from beamlib.beams._part import Measure, Part, several
-from beamlib.units import InputError, Quantity
-from beamlib.units import _kinds as kinds
-from beamlib.units._kinds import System
-from beamlib.units._reading import Given, read
+from beamlib.beams._part import Measure, Placement, several
+from beamlib.units import Given, InputError, Quantity, System, kinds, read
 
 
-class Load(Part):
+class Load(Placement):
     """Anything that can stand in a beam's list of loads."""
 
 

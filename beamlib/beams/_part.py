@@ -6,8 +6,7 @@ from collections.abc import Iterable
 from typing import Any, TypeVar
 
 from beamlib._base import Frozen
-from beamlib.units import InputError, Quantity
-from beamlib.units._kinds import Kind, System
+from beamlib.units import InputError, Kind, Quantity, System
 
 T = TypeVar("T")
 
@@ -27,7 +26,7 @@ class Measure:
         return result
 
 
-class Part(Frozen):
+class Placement(Frozen):
     """A load or a support. It prints as the call that would make it."""
 
     _system: System

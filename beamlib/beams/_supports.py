@@ -5,13 +5,11 @@ from __future__ import annotations
 from math import inf
 
 from beamlib._base import Frozen
-from beamlib.beams._part import Measure, Part
-from beamlib.units import _kinds as kinds
-from beamlib.units._kinds import System
-from beamlib.units._reading import Given, read
+from beamlib.beams._part import Measure, Placement
+from beamlib.units import Given, System, kinds, read
 
 
-class Support(Part):
+class Support(Placement):
     """Anything that holds a beam up."""
 
     at = Measure(kinds.SPAN)

@@ -8,8 +8,8 @@ from collections.abc import Sequence
 from importlib.metadata import version
 from typing import NoReturn
 
+from beamlib import classroom
 from beamlib.course import _export, _lab, _refresh
-from beamlib.homework import _commands
 from beamlib.units import InputError
 
 _INTERRUPTED = 130  # What a shell reports for Ctrl-C.
@@ -29,7 +29,7 @@ def build_parser() -> argparse.ArgumentParser:
     )
     parser.add_argument("--version", action="version", version=f"beamlib {version('beamlib')}")
     subparsers = parser.add_subparsers(title="commands", metavar="COMMAND")
-    for module in (_lab, _refresh, _export, _commands):
+    for module in (_lab, _refresh, _export, classroom):
         module.add_commands(subparsers)
     parser.set_defaults(run=lambda _: parser.print_help())
     return parser

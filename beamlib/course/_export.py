@@ -7,7 +7,7 @@ from pathlib import Path
 
 from beamlib._files import write_atomically
 from beamlib.course._lessons import lessons, lessons_folder, read_notebook
-from beamlib.show._mathjax import MATHJAX, MATHJAX_ONLINE
+from beamlib.show.canvas import MATHJAX, MATHJAX_ONLINE
 from beamlib.units import InputError
 
 FORMS = ("student", "instructor")

@@ -5,13 +5,8 @@ from __future__ import annotations
 import re
 
 from beamlib._base import Frozen
-from beamlib.beams._part import Measure
-from beamlib.units import InputError, Quantity
-from beamlib.units import _kinds as kinds
-from beamlib.units._grammar import plain
-from beamlib.units._kinds import System
-from beamlib.units._printing import number
-from beamlib.units._reading import Given, read
+from beamlib.beams import Measure
+from beamlib.units import Given, InputError, Quantity, System, kinds, number, plain, read
 
 # "1/360" is a fraction of the span, but "1/2" is half an inch with its unit forgotten.
 _FRACTION_OF_SPAN = re.compile(r"(?:l|span|1(?= ?/ ?\d{3})) ?/ ?([1-9]\d{0,5}(?:\.\d+)?)", re.I | re.ASCII)

@@ -7,18 +7,11 @@ from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple, TypeAlias
 
-from beamlib.beams._beam import Beam
-from beamlib.beams._diagram import Peak
-from beamlib.beams._envelope import Envelope
-from beamlib.beams._loads import UniformLoad
+from beamlib.beams import Beam, Envelope, Peak, UniformLoad
 from beamlib.design._allowable import Allowable, require_allowable
 from beamlib.design._materials import Stuff, as_material
-from beamlib.sections._rolled import RolledShape
-from beamlib.sections._section import Section
-from beamlib.units import InputError
-from beamlib.units import _kinds as kinds
-from beamlib.units._kinds import SI
-from beamlib.units._reading import read
+from beamlib.sections import RolledShape, Section
+from beamlib.units import SI, InputError, kinds, read
 
 Loaded: TypeAlias = Beam | Envelope
 

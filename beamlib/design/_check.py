@@ -9,11 +9,8 @@ from beamlib._base import Shown
 from beamlib.design._allowable import Allowable
 from beamlib.design._case import Case, Finding, Loaded
 from beamlib.design._materials import Stuff, require_section
-from beamlib.sections._section import Section
-from beamlib.units import Quantity
-from beamlib.units import _kinds as kinds
-from beamlib.units._kinds import System
-from beamlib.units._printing import number
+from beamlib.sections import Section
+from beamlib.units import Quantity, System, kinds, number
 
 
 def settled(ratio: float) -> float:

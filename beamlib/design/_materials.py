@@ -5,12 +5,8 @@ from __future__ import annotations
 from typing import TypeAlias
 
 from beamlib._base import Frozen
-from beamlib.sections._rolled import RolledShape
-from beamlib.sections._section import Section
-from beamlib.units import InputError, Quantity
-from beamlib.units import _kinds as kinds
-from beamlib.units._kinds import System
-from beamlib.units._reading import Given, read
+from beamlib.sections import RolledShape, Section
+from beamlib.units import Given, InputError, Quantity, System, kinds, read
 
 # Round, typical values. Timber and concrete vary widely with grade: use the problem's own where it has them.
 _TYPICAL = {

@@ -10,17 +10,14 @@ from operator import attrgetter
 import numpy as np
 
 from beamlib._base import Shown
-from beamlib.beams._beam import Beam
-from beamlib.beams._loads import UniformLoad
-from beamlib.beams._part import several
+from beamlib.beams import Beam, UniformLoad, several
 from beamlib.design._allowable import Allowable
 from beamlib.design._case import Case, Finding, Loaded
 from beamlib.design._check import Check, ratio_text
 from beamlib.design._materials import Stuff, require_section
-from beamlib.sections import _rolled
-from beamlib.sections._section import Section
-from beamlib.units import InputError
-from beamlib.units._kinds import RIGIDITY, SI, SPAN
+from beamlib.sections import RolledShape, Section, shape
+from beamlib.sections import shapes as table_of
+from beamlib.units import RIGIDITY, SI, SPAN, InputError
 
 
 class Selection(Shown):
@@ -73,7 +70,7 @@ def lightest(
     case = Case(beam, allowable, E, self_weight)
     case.require_stiffness(section_varies=True)
     sections = _read_shapes(shapes)
-    measure = "_weight" if all(isinstance(s, _rolled.RolledShape) for s in sections) else "_area"
+    measure = "_weight" if all(isinstance(s, RolledShape) for s in sections) else "_area"
 
     def weight(check: Check) -> float:
         return float(f"{getattr(check.section, measure):.9g}")
@@ -96,10 +93,10 @@ def lightest(
 
 
 def _read_shapes(shapes: Iterable[Section | str] | str) -> list[Section]:
-    listed = _rolled.shapes(shapes) if isinstance(shapes, str) else several(shapes)
+    listed = table_of(shapes) if isinstance(shapes, str) else several(shapes)
     if not listed:
         raise InputError('shapes: the list is empty. Give some sections, such as bl.shapes("W").')
-    sections = (_rolled.shape(s) if isinstance(s, str) else require_section(s, "shapes") for s in listed)
+    sections = (shape(s) if isinstance(s, str) else require_section(s, "shapes") for s in listed)
     return list(dict.fromkeys(sections))
 
 

@@ -11,19 +11,26 @@ from operator import or_
 import numpy as np
 
 from beamlib._base import Shown
-from beamlib.beams._beam import Beam
-from beamlib.beams._diagram import Along, Diagram, Peak
-from beamlib.beams._part import Measure, Part, several
-from beamlib.beams._polynomials import SAME_PLACE, Array, Piecewise, Score
-from beamlib.beams._supports import Fixed, Pin
+from beamlib.beams import (
+    SAME_PLACE,
+    Along,
+    Array,
+    Beam,
+    Diagram,
+    Fixed,
+    Measure,
+    Peak,
+    Piecewise,
+    Pin,
+    Placement,
+    Score,
+    several,
+)
 from beamlib.design._shaft_design import THEORIES, ShaftSize, ShaftStress, read_theory
-from beamlib.units import InputError, Quantity, quantity
-from beamlib.units import _kinds as kinds
-from beamlib.units._kinds import System
-from beamlib.units._reading import Given, read
+from beamlib.units import Given, InputError, Quantity, System, kinds, powers_of, quantity, read
 
 
-class Torque(Part):
+class Torque(Placement):
     """The torque `T` that a shaft carries from `start` to `end` (by default, its whole length).
 
     It runs from the pulley that puts it in to the one that takes it off. Where two overlap, they add.
@@ -37,7 +44,7 @@ class Torque(Part):
     def __init__(self, T: Given, start: Given | None = None, end: Given | None = None) -> None:
         value, system = read(T, kinds.MOMENT, "T")
         if system.us:  # answer lb·in with lb·in
-            system |= System(short=kinds.system_of(quantity(T)._powers(), kinds.SPAN).short)
+            system |= System(short=kinds.system_of(powers_of(quantity(T)), kinds.SPAN).short)
         ends = {"start": start, "end": end}
         a, b = (None if x is None else read(x, kinds.SPAN, name)[0] for name, x in ends.items())
         self._set(_T=value, _start=a, _end=b, _system=system)

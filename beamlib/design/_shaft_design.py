@@ -10,16 +10,9 @@ from typing import TYPE_CHECKING, NamedTuple
 import numpy as np
 
 from beamlib._base import Shown
-from beamlib.beams._diagram import Along, Peak
-from beamlib.beams._part import Measure
-from beamlib.beams._polynomials import SAME_PLACE
-from beamlib.sections._section import Section
-from beamlib.sections._solid import Circle, Tube
-from beamlib.units import InputError, Quantity
-from beamlib.units import _kinds as kinds
-from beamlib.units._kinds import System
-from beamlib.units._operands import Valued
-from beamlib.units._reading import Given, read
+from beamlib.beams import SAME_PLACE, Along, Measure, Peak
+from beamlib.sections import Circle, Section, Tube
+from beamlib.units import Given, InputError, Quantity, System, Valued, kinds, read
 
 if TYPE_CHECKING:
     from beamlib.design._shaft import Shaft
@@ -58,7 +51,7 @@ def _read_bore(bore: object) -> float:
     return float(bore)
 
 
-def _modulus(d: float, bore: float) -> float:
+def shaft_modulus(d: float, bore: float) -> float:
     return math.pi * d**3 * (1 - bore**4) / 32
 
 
@@ -86,7 +79,7 @@ class ShaftStress(Shown):
         x = None if at is None else read(at, kinds.SPAN, "at")[0]
         if x is not None and abs(x - shaft._length / 2) > shaft._length * (0.5 + SAME_PLACE):
             raise shaft.vertical._off_the_beam("at", shaft._system.text(x, kinds.SPAN))
-        S = _modulus(d, self._bore)
+        S = shaft_modulus(d, self._bore)
 
         def stress(diagram: Along, modulus: float) -> Peak:
             where = diagram.peak._at if x is None else x
@@ -153,7 +146,7 @@ class ShaftSize(Valued, Shown):
                 "The shaft has no moment and no torque, so any diameter will do. Give it its loads."
             )
         S = M_e.peak._value / (allowed if tau is None else allowed * THEORIES[theory].sigma_per_tau)
-        exact = math.cbrt(S / _modulus(1.0, self._bore))
+        exact = math.cbrt(S / shaft_modulus(1.0, self._bore))
         step = None if round_to is None else read(round_to, kinds.SIZE, "round_to", positive=True)[0]
         value = exact if step is None else step * math.ceil(exact / step * (1 - 1e-12))
         M_v, M_h, T = M_e._actions(M_e.peak._at)

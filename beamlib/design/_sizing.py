@@ -13,13 +13,20 @@ from beamlib.design._case import Case, Loaded
 from beamlib.design._check import Check
 from beamlib.design._materials import Stuff, require_section
 from beamlib.design._search import EDGE, Search
-from beamlib.sections._section import Section
-from beamlib.units import InputError, Quantity, quantity
-from beamlib.units import _kinds as kinds
-from beamlib.units._operands import Valued
-from beamlib.units._reading import Given, read
-from beamlib.units._registry import make, measure
-from beamlib.units._spelling import Powers
+from beamlib.sections import Section
+from beamlib.units import (
+    Given,
+    InputError,
+    Powers,
+    Quantity,
+    Valued,
+    kinds,
+    make,
+    measure,
+    powers_of,
+    quantity,
+    read,
+)
 
 _SIZES = [1e-5 * 4**i for i in range(12)]  # 0.01 mm to 42 m
 _LOADS = [1e12 / 1000**i for i in range(7)]  # in SI units
@@ -227,7 +234,7 @@ def minimum_size(
         return Check(case, require_section(made, "section (what the function returns)"))
 
     size = MinimumSize(
-        Search(trial, _SIZES), allowable._criteria, symbol, system.quantity(1, kinds.SIZE)._powers(), step
+        Search(trial, _SIZES), allowable._criteria, symbol, powers_of(system.quantity(1, kinds.SIZE)), step
     )
     size.section._warn_if_skew()
     return size
@@ -285,6 +292,6 @@ def _argument_of(function: Any, argument: str, example: str) -> str:
 
 def _read_unit(unit: Any) -> Powers:
     try:
-        return quantity(f"1 {'' if unit is None else unit}")._powers()
+        return powers_of(quantity(f"1 {'' if unit is None else unit}"))
     except InputError:
         raise InputError('unit: give the unit of the load, such as unit="kN" or unit="lb/ft".') from None

@@ -6,10 +6,23 @@
 'total load for V'
 """
 
+from beamlib.homework._answers import is_blank as is_blank
+from beamlib.homework._answers import keyed as keyed
 from beamlib.homework._catalogue import names, problem
-from beamlib.homework._classroom.recording import answer_sheet
+from beamlib.homework._catalogue import template as template
 from beamlib.homework._feedback import Feedback
+from beamlib.homework._formulas import symbols as symbols
+from beamlib.homework._marking import Marker as Marker
 from beamlib.homework._problem import Problem
+from beamlib.homework._recording import HEADING as HEADING
+from beamlib.homework._recording import RAN as RAN
+from beamlib.homework._recording import answer_sheet
+from beamlib.homework._scheme import Step as Step
 from beamlib.homework._template import Template, define
 
 __all__ = ["Feedback", "Problem", "Template", "answer_sheet", "define", "names", "problem"]
+
+
+def __dir__() -> list[str]:
+    """What a user may rely on. The other names here are for `classroom`."""
+    return __all__

@@ -8,9 +8,7 @@ import pint
 
 from beamlib.homework._scheme import Step, kind_of
 from beamlib.homework._signs import without_sense
-from beamlib.units import InputError, Quantity
-from beamlib.units._printing import unit_text
-from beamlib.units._reading import read
+from beamlib.units import InputError, Quantity, powers_of, read, unit_text
 
 _LABEL = re.compile(r"^[^\W\d]\w* *[=≈] *")  # as in "V = 3 kN"
 
@@ -20,7 +18,7 @@ def typed(answer: object) -> str:
     if answer is None or answer is ...:
         return ""
     if isinstance(answer, Quantity) and isinstance(answer.magnitude, Real):
-        magnitude, powers = answer.magnitude, answer._powers()
+        magnitude, powers = answer.magnitude, powers_of(answer)
         return f"{float(magnitude):.6g} {unit_text(powers)}".strip()
     if isinstance(answer, pint.Quantity) and isinstance(answer.magnitude, Real):
         return f"{float(answer.magnitude):.6g} {answer.units:~P}".strip()

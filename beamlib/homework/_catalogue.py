@@ -14,17 +14,7 @@ from beamlib.homework._problem import Problem
 from beamlib.homework._template import Template
 from beamlib.units import InputError
 
-_TOPICS = [
-    "diagrams",
-    "stresses",
-    "bending",
-    "circular",
-    "flanged",
-    "built_up",
-    "deflection",
-    "thin_walls",
-    "shafts",
-]
+_LESSONS = range(1, 10)
 
 
 def names(lesson: int | None = None) -> list[str]:
@@ -36,7 +26,7 @@ def names(lesson: int | None = None) -> list[str]:
     wanted = str(lesson).lstrip("0")
     found = [name for name, each in _bank().items() if lesson is None or str(each.lesson) == wanted]
     if not found:
-        raise InputError(f"lesson: {lesson!r} has no problems. Give a number from 1 to {len(_TOPICS)}.")
+        raise InputError(f"lesson: {lesson!r} has no problems. Give a number from 1 to {_LESSONS[-1]}.")
     return found
 
 
@@ -68,7 +58,7 @@ def template(name: str | os.PathLike[str] | Template) -> Template:
 
 @cache
 def _bank() -> dict[str, Template]:
-    modules = (import_module(f"beamlib.homework._bank.{topic}") for topic in _TOPICS)
+    modules = (import_module(f"beamlib.homework._bank.lesson_{n:02}") for n in _LESSONS)
     return {each.name: each for module in modules for each in _templates(vars(module).values())}
 
 

@@ -8,10 +8,7 @@ from beamlib.homework._formulas import Numbers, evaluate, symbols
 from beamlib.homework._scheme import Step
 from beamlib.homework._signs import rule
 from beamlib.homework._template import FIELD, Template
-from beamlib.show._steps._page import Block, Equation, Heading, Steps
-from beamlib.show._table import table
-from beamlib.show._typeset import symbol
-from beamlib.show._worked import worked
+from beamlib.show.working import Block, Equation, Heading, Steps, symbol, table, worked
 
 Stage = tuple[str, int]
 """A hint: the name of a part, and how far it goes."""

@@ -14,7 +14,7 @@ from beamlib.homework._marking import History, Marker, solved_parts
 from beamlib.homework._scheme import Step
 from beamlib.homework._template import Template
 from beamlib.homework._variants import draw, student_id
-from beamlib.show._steps._page import Steps
+from beamlib.show.working import Steps
 from beamlib.units import InputError, Quantity
 
 if TYPE_CHECKING:

@@ -9,10 +9,7 @@ from functools import cache
 from typing import Any
 
 from beamlib.homework._formulas import Numbers, evaluate, settled
-from beamlib.units import InputError, Quantity, quantity
-from beamlib.units import _kinds as kinds
-from beamlib.units._registry import make, measure
-from beamlib.units._spelling import Powers
+from beamlib.units import InputError, Powers, Quantity, kinds, make, measure, powers_of, quantity
 
 TOLERANCE = 0.01
 """How near an answer must be to a value to count as that value."""
@@ -112,7 +109,7 @@ def work_out(steps: Iterable[Step], numbers: Numbers, held: Numbers | None = Non
 
 @cache
 def _powers(unit: str) -> Powers:
-    return quantity(f"1 {unit}")._powers() if unit else ()
+    return powers_of(quantity(f"1 {unit}")) if unit else ()
 
 
 @cache

@@ -3,7 +3,7 @@
 import re
 
 from beamlib.homework._scheme import kind_of
-from beamlib.units import _kinds as kinds
+from beamlib.units import kinds
 
 _RULES = {
     kinds.FORCE.dimensions: "Shear is positive when the forces left of the cut add up to an upward force.",

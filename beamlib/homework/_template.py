@@ -16,10 +16,9 @@ from beamlib.homework import _mistakes as mistakes
 from beamlib.homework._formulas import evaluate, settled, symbols
 from beamlib.homework._scheme import Method, Step, is_us, kind_of, scale, work_out
 from beamlib.homework._signs import rule
-from beamlib.sections._rolled import RolledShape
-from beamlib.sections._rolled import shape as rolled
-from beamlib.units import InputError
-from beamlib.units._reading import read
+from beamlib.sections import RolledShape
+from beamlib.sections import shape as rolled
+from beamlib.units import InputError, read
 
 FIELD = re.compile(r"\$[^$]*\$|\{(\w+)(=?)\}")
 """A `{name}` or `{name=}` in a statement. Mathematics is matched too, so that its braces are passed over."""

@@ -9,10 +9,7 @@ from typing import Any, Self
 from beamlib.sections._contact import bounds, closed_up, require_one_piece
 from beamlib.sections._outline import NOISE, Outline, Part, Ring, combined, ring_moments
 from beamlib.sections._section import Placed, Section
-from beamlib.units import InputError
-from beamlib.units import _kinds as kinds
-from beamlib.units._kinds import System
-from beamlib.units._reading import Given, read
+from beamlib.units import Given, InputError, System, kinds, read
 
 MOST_VERTICES = 10_000
 Corners = Iterable[Sequence[Given]]

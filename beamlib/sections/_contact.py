@@ -10,9 +10,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from beamlib.sections._outline import NOISE, ROUNDING, Edge, Part, Point, edges
-from beamlib.units import InputError
-from beamlib.units import _kinds as kinds
-from beamlib.units._kinds import System
+from beamlib.units import InputError, System, kinds
 
 if TYPE_CHECKING:
     from numpy.typing import NDArray

@@ -7,13 +7,10 @@ from typing import ClassVar
 
 from beamlib.sections._outline import NOISE, Moments, Outline, Part, Ring, combined, rectangle
 from beamlib.sections._section import read_sizes
-from beamlib.sections._slices import Band, Slices
+from beamlib.sections._slices import Slices, Strip
 from beamlib.sections._solid import Oblong
 from beamlib.sections._stress import WebShear
-from beamlib.units import InputError, Quantity
-from beamlib.units import _kinds as kinds
-from beamlib.units._kinds import System
-from beamlib.units._reading import Given
+from beamlib.units import Given, InputError, Quantity, System, kinds
 
 
 class Flanged(Oblong):
@@ -50,7 +47,9 @@ class Flanged(Oblong):
         )
         centroid = h / 2 if self._flanges == 2 else total.y
         self._measure(system, b, h, total.A, centroid, total.I)
-        self._set(_slices=Slices([Band(y - centroid, z - centroid, w, w) for y, z, w in layers]), _skew=False)
+        self._set(
+            _slices=Slices([Strip(y - centroid, z - centroid, w, w) for y, z, w in layers]), _skew=False
+        )
 
     @cached_property
     def _parts(self) -> tuple[Part, ...]:

@@ -12,10 +12,7 @@ from beamlib._base import Shown
 from beamlib.sections._contact import quoted
 from beamlib.sections._outline import NOISE
 from beamlib.sections._seams import Seams, first_moment
-from beamlib.units import InputError, Quantity
-from beamlib.units import _kinds as kinds
-from beamlib.units._kinds import System
-from beamlib.units._reading import Given, read
+from beamlib.units import Given, InputError, Quantity, System, kinds, read
 
 if TYPE_CHECKING:
     from beamlib.sections._section import Section
@@ -78,7 +75,7 @@ class Joint(Shown):
         """V = nFI/(sQ): the shear force at which fasteners at this spacing reach their capacity."""
         F, system = read(capacity, kinds.FORCE, "capacity", positive=True)
         s = read(spacing, kinds.SIZE, "spacing", positive=True)[0]
-        n = _count(lines)
+        n = count_of_lines(lines)
         self._warn_of_sharing(n, stacklevel=3)
         if not self._Q:
             raise InputError(f"{self._idle()}, so its fasteners set no limit on V. Check the shear stress.")
@@ -147,7 +144,7 @@ class Fastening(Shown):
         round_to: Given | None,
     ) -> None:
         q, system = joint._flow(V)
-        F, n = read(capacity, kinds.FORCE, "capacity", positive=True)[0], _count(lines)
+        F, n = read(capacity, kinds.FORCE, "capacity", positive=True)[0], count_of_lines(lines)
         joint._warn_of_sharing(n, stacklevel=4)
         self._set(joint=joint, lines=n, _system=system, _V=read(V, kinds.FORCE, "V")[0], _q=q, _capacity=F)
         self._set(_required=n * F / abs(q) if q else math.inf)
@@ -204,7 +201,7 @@ class Fastening(Shown):
         )
 
 
-def _count(lines: object) -> int:
+def count_of_lines(lines: object) -> int:
     if isinstance(lines, bool) or not isinstance(lines, Real) or float(lines) < 1 or float(lines) % 1:
         raise InputError(f"lines counts the rows of fasteners, so it must be 1, 2, 3 ..., not {lines!r}.")
     return int(float(lines))

@@ -11,16 +11,14 @@ from typing import NamedTuple
 
 from beamlib.sections._flanged import Channel, Flanged, IShape
 from beamlib.sections._outline import Part
-from beamlib.units import InputError, Quantity
-from beamlib.units import _kinds as kinds
-from beamlib.units._kinds import SI, US, System
+from beamlib.units import SI, US, InputError, Quantity, System, kinds
 
 _INCH, _POUND_PER_FOOT, _GRAVITY = 0.0254, 4.4482216152605 / 0.3048, 9.80665
 _SERIES = "W, S, C, IPE, HEA and HEB"
 _NAME = re.compile(r"(W|S|C|IPE|HEA|HEB)(\d{1,4})?(?:X(\d{1,4}(?:\.\d{1,3})?))?", re.ASCII)
 
 
-class Row(NamedTuple):
+class ShapeRow(NamedTuple):
     """One line of a table, in SI units."""
 
     name: str
@@ -43,10 +41,10 @@ class RolledShape(Flanged):
     """
 
     name: str
-    _row: Row
+    _row: ShapeRow
     _weight: float
 
-    def __init__(self, row: Row) -> None:
+    def __init__(self, row: ShapeRow) -> None:
         self._build(row.system, *row.sizes)
         self._set(name=row.name, _row=row, _weight=row.weight)
         self._set(_area=row.A, _I=row.I, _S_top=row.S, _S_bottom=row.S)
@@ -83,18 +81,20 @@ def _read(file: str) -> list[dict[str, str]]:
     return list(csv.DictReader(text.splitlines()))
 
 
-def _rows() -> list[Row]:
+def _rows() -> list[ShapeRow]:
     rows = []
     for line in _read("american.csv"):
         sizes = tuple(float(line[size]) * _INCH for size in ("b", "h", "tw", "tf"))
         A, S, I = (float(line[column]) * _INCH**power for power, column in enumerate("ASI", 2))
         figures = (float(line["weight"]) * _POUND_PER_FOOT, A, I, S, sizes)
-        rows.append(Row(line["name"], line["metric_name"], US, *figures))
-        rows.append(Row(line["metric_name"], line["name"], SI, *figures))
+        rows.append(ShapeRow(line["name"], line["metric_name"], US, *figures))
+        rows.append(ShapeRow(line["metric_name"], line["name"], SI, *figures))
     for line in _read("european.csv"):
         sizes = tuple(float(line[size]) / 1e3 for size in ("b", "h", "tw", "tf"))
         A, I = float(line["A"]) / 1e4, float(line["I"]) / 1e8
-        rows.append(Row(line["name"], "", SI, float(line["mass"]) * _GRAVITY, A, I, 2 * I / sizes[1], sizes))
+        rows.append(
+            ShapeRow(line["name"], "", SI, float(line["mass"]) * _GRAVITY, A, I, 2 * I / sizes[1], sizes)
+        )
     return sorted(rows, key=lambda row: (row.weight, row.sizes[1]))
 
 
@@ -115,7 +115,7 @@ def _parse(name: object) -> Name | None:
 
 
 @cache
-def _table() -> dict[Name, Row]:
+def _table() -> dict[Name, ShapeRow]:
     return {name: row for row in _rows() if (name := _parse(row.name))}
 
 

@@ -14,10 +14,7 @@ from beamlib.sections._joint import Joint
 from beamlib.sections._outline import NOISE, ROUNDING, Moments, Outline, Part, combined
 from beamlib.sections._slices import ABOVE, BELOW, Cut, Slices, slice_parts
 from beamlib.sections._stress import BendingStress, ShearStress
-from beamlib.units import InputError, Quantity
-from beamlib.units import _kinds as kinds
-from beamlib.units._kinds import System
-from beamlib.units._reading import Given, read
+from beamlib.units import Given, InputError, Quantity, System, kinds, read
 
 if TYPE_CHECKING:
     from beamlib.sections._stress import WebShear

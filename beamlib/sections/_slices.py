@@ -20,7 +20,7 @@ from beamlib.sections._outline import NOISE, Disc, Part
 ABOVE, BELOW = 1, -1
 
 
-class Band(NamedTuple):
+class Strip(NamedTuple):
     """The straight-sided material between two heights."""
 
     bottom: float
@@ -58,7 +58,7 @@ class Slices:
     """Bands from bottom to top. `necks` has the width in contact where two bands are staggered."""
 
     def __init__(
-        self, bands: list[Band], discs: Sequence[Disc] = (), necks: dict[float, float] | None = None
+        self, bands: list[Strip], discs: Sequence[Disc] = (), necks: dict[float, float] | None = None
     ):
         self.bands, self.discs, self.necks = bands, discs, necks or {}
         self.levels = [bands[0].bottom, *(band.top for band in bands)]
@@ -169,7 +169,9 @@ def slice_parts(parts: Iterable[Part], centroid: float) -> Slices:
             t_bottom[low:high] += x[:-1]
             t_top[low:high] += x[1:]
     columns = (z[:-1], z[1:], t_bottom, t_top, fillets)
-    slices = Slices([Band(*row) for row in zip(*(column.tolist() for column in columns), strict=True)], discs)
+    slices = Slices(
+        [Strip(*row) for row in zip(*(column.tolist() for column in columns), strict=True)], discs
+    )
     for i in ledges.keys() - {0, len(levels) - 1}:
         above, below = slices.cut(levels[i], ABOVE).t, slices.cut(levels[i], BELOW).t
         contact = (above + below - _exposed(ledges[i])) / 2

@@ -7,11 +7,8 @@ from functools import cached_property
 
 from beamlib.sections._outline import NOISE, Disc, Outline, rectangle
 from beamlib.sections._section import Section, read_sizes
-from beamlib.sections._slices import Band, Cut, Slices
-from beamlib.units import InputError, Quantity
-from beamlib.units import _kinds as kinds
-from beamlib.units._kinds import System
-from beamlib.units._reading import Given
+from beamlib.sections._slices import Cut, Slices, Strip
+from beamlib.units import Given, InputError, Quantity, System, kinds
 
 
 class Oblong(Section):
@@ -39,7 +36,7 @@ class Rectangle(Oblong):
         (width, depth), system = read_sizes(b=b, h=h)
         self._measure(system, width, depth, width * depth, depth / 2, width * depth**3 / 12)
         self._set(_outlines={"": Outline((rectangle(0.0, 0.0, width, depth),))}, _skew=False)
-        self._set(_slices=Slices([Band(-depth / 2, depth / 2, width, width)]))
+        self._set(_slices=Slices([Strip(-depth / 2, depth / 2, width, width)]))
 
 
 class Round(Section):

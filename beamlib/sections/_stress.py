@@ -10,11 +10,7 @@ from numpy.typing import NDArray
 
 from beamlib._base import Frozen, Shown
 from beamlib.sections._slices import Cut
-from beamlib.units import Quantity
-from beamlib.units import _kinds as kinds
-from beamlib.units._kinds import System
-from beamlib.units._operands import Valued
-from beamlib.units._reading import Given
+from beamlib.units import Given, Quantity, System, Valued, kinds
 
 if TYPE_CHECKING:
     from beamlib.sections._flanged import Flanged

@@ -1,4 +1,4 @@
-"""The one exception that beamlib raises on purpose."""
+"""The exceptions that beamlib raises on purpose."""
 
 
 class InputError(ValueError):
@@ -7,3 +7,7 @@ class InputError(ValueError):
     def _render_traceback_(self) -> list[str]:
         """In a notebook, show the message alone: the library's own frames tell a student nothing."""
         return [f"InputError: {self}"]
+
+
+class ArgumentError(InputError, TypeError):
+    """An argument that is misnamed, missing or one too many. It is Python's own error for that as well."""

@@ -224,3 +224,8 @@ def measure(powers: Powers) -> tuple[float, Dimensions]:
 def _symbols(names: Powers) -> Powers:
     powers = [(u.get_symbol(name), power) for name, power in names]
     return tuple(sorted(powers, key=lambda item: -measure(((item[0], 1),))[1][0]))
+
+
+def powers_of(quantity: Quantity) -> Powers:
+    """The unit of `quantity` as symbols and their powers, forces first."""
+    return quantity._powers()

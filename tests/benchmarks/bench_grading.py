@@ -14,15 +14,16 @@ from unittest.mock import patch
 
 import nbformat
 
+from beamlib.classroom import _assigning as assigning
+from beamlib.classroom import _notebook as notebook
+from beamlib.classroom._grading import grade
+from beamlib.classroom._key import KEY_FILE, Key
+from beamlib.classroom._roster import Student
 from beamlib.homework._catalogue import template
-from beamlib.homework._classroom import assigning, notebook
-from beamlib.homework._classroom.grading import grade
-from beamlib.homework._classroom.key import KEY_FILE, Key
-from beamlib.homework._classroom.recording import HEADING, RAN
-from beamlib.homework._classroom.roster import Student
 from beamlib.homework._problem import Problem
+from beamlib.homework._recording import HEADING, RAN
 from tests.benchmarks.bench_lessons import PEAK
-from tests.homework.classroom.course import Sheet
+from tests.classroom.course import Sheet
 
 PROBLEMS = ("nailed-tee", "round-pin", "lightest-w-shape")
 SIZES = (100, 1000)

@@ -101,7 +101,7 @@ def test_bad_tex_errors_lost_widgets_and_overfull_slides_are_noticed(browser, se
 
 LONGER = """\
 import beamlib as bl
-from beamlib.show._scene import Scene
+from beamlib.show.canvas._scene import Scene
 
 def wordy(n):
     return Scene([], 100, "Nothing.", readout=" ".join(f"reading {i}" for i in range(n)), ok=True)

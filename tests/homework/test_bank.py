@@ -11,7 +11,7 @@ import pytest
 import beamlib as bl
 from beamlib import homework
 from beamlib.homework._drawings import scene
-from beamlib.show._worked import Worked
+from beamlib.show.working._worked import Worked
 from tests.homework.independent import SOLVERS
 from tests.show.legibility import problems as illegible
 

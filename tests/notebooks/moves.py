@@ -4,7 +4,7 @@ from itertools import product
 
 from ipywidgets import Dropdown
 
-from beamlib.show._dashboard import on_show
+from beamlib.show.widgets._dashboard import on_show
 
 
 def report():

@@ -6,10 +6,10 @@ from matplotlib.figure import Figure
 from matplotlib.text import Text
 from matplotlib.transforms import Bbox, BboxBase
 
-from beamlib.show._render import CSS_DPI, POINT
-from beamlib.show._scene import Scene
-from beamlib.show._style import SMALL_TYPE
-from beamlib.show._type import missing_glyphs
+from beamlib.show.canvas._render import CSS_DPI, POINT
+from beamlib.show.canvas._scene import Scene
+from beamlib.show.canvas._style import SMALL_TYPE
+from beamlib.show.canvas._type import missing_glyphs
 
 TOLERANCE = 1.0  # CSS pixels: a label's box is a little larger than its ink
 

@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Sequence
 from typing import TypeVar
 
-from beamlib.show._scene import At, Dimension, Mark, Panel, Scene, Text
-from beamlib.show._type import runs
+from beamlib.show.canvas._scene import At, Dimension, Mark, Panel, Scene, Text
+from beamlib.show.canvas._type import runs
 
 Sort = TypeVar("Sort")
 

@@ -5,7 +5,7 @@ from io import BytesIO
 import numpy as np
 from PIL import Image
 
-from beamlib.show._scene import (
+from beamlib.show.canvas._scene import (
     Arrow,
     Arrows,
     At,
@@ -21,7 +21,7 @@ from beamlib.show._scene import (
     rect,
     xy,
 )
-from beamlib.show._style import INK, LOAD, MOMENT, TIMBER, tint
+from beamlib.show.canvas._style import INK, LOAD, MOMENT, TIMBER, tint
 
 
 def hill(peak: float = 50, radius: float = 40) -> Scene:

@@ -2,10 +2,10 @@ import numpy as np
 import pytest
 
 import beamlib as bl
-from beamlib.show._figures._registry import picture
-from beamlib.show._layout import lay_out
-from beamlib.show._limits import Limits
-from beamlib.show._scene import Arrow, At, Line, Text
+from beamlib.show.canvas._frames import lay_out
+from beamlib.show.canvas._limits import Limits
+from beamlib.show.canvas._scene import Arrow, At, Line, Text
+from beamlib.show.figures._picture import picture
 from tests.show.legibility import problems
 
 P, w = bl.PointLoad, bl.UniformLoad

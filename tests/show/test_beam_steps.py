@@ -8,7 +8,7 @@ import pytest
 import sympy as sp
 
 import beamlib as bl
-from beamlib.show._steps._page import Equation
+from beamlib.show.working._steps import Equation
 from tests.beams.cases import SI, US, stable_case
 from tests.beams.exact import Exact
 

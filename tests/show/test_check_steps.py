@@ -5,9 +5,9 @@ import sympy as sp
 from pytest import approx
 
 import beamlib as bl
-from beamlib.show._steps._page import Equation
-from beamlib.show._table import Table
-from beamlib.show._worked import Worked
+from beamlib.show.working._steps import Equation
+from beamlib.show.working._table import Table
+from beamlib.show.working._worked import Worked
 
 OVERHANG = bl.Beam("4 m", [bl.Pin(0), bl.Roller("3 m")], [bl.UniformLoad("12 kN/m")])
 BEAMS = {

@@ -6,9 +6,9 @@ import numpy as np
 import pytest
 
 import beamlib as bl
-from beamlib.show._figures._registry import picture
-from beamlib.show._scene import Dots, Fill, Line, Rule, Scene
-from beamlib.show._style import MAX_HEIGHT, OK, OVER, tint
+from beamlib.show.canvas._scene import Dots, Fill, Line, Rule, Scene
+from beamlib.show.canvas._style import MAX_HEIGHT, OK, OVER, tint
+from beamlib.show.figures._picture import picture
 from tests.show.legibility import problems
 from tests.show.reading import labels, layout, marks
 

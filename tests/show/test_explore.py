@@ -15,11 +15,12 @@ from ipywidgets.widgets.widget import _instances as open_widgets
 from matplotlib.figure import Figure
 
 import beamlib as bl
-from beamlib.show import _dashboard, _painter
-from beamlib.show._layout import lay_out
-from beamlib.show._limits import Limits
-from beamlib.show._render import pixels
-from beamlib.show._scene import Line, Panel, Scene, Text, sketch
+from beamlib.show.canvas import _painter
+from beamlib.show.canvas._frames import lay_out
+from beamlib.show.canvas._limits import Limits
+from beamlib.show.canvas._render import pixels
+from beamlib.show.canvas._scene import Line, Panel, Scene, Text, sketch
+from beamlib.show.widgets import _dashboard
 from tests.benchmarks.bench_sliders import RESULTS
 from tests.show.scenes import decoded, hill
 

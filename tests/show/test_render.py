@@ -13,9 +13,9 @@ from matplotlib import style
 from matplotlib.colors import to_rgb
 from matplotlib.figure import Figure
 
-from beamlib.show import _style
-from beamlib.show._render import pixels
-from beamlib.show._scene import (
+from beamlib.show.canvas import _style
+from beamlib.show.canvas._render import pixels
+from beamlib.show.canvas._scene import (
     Arrow,
     Arrows,
     At,
@@ -30,7 +30,7 @@ from beamlib.show._scene import (
     sketch,
     stacked,
 )
-from beamlib.show._type import as_html, literal
+from beamlib.show.canvas._type import as_html, literal
 from tests.show.legibility import problems
 from tests.show.scenes import decoded, hill
 
@@ -70,7 +70,7 @@ def test_drawing_needs_no_pyplot_and_changes_no_setting():
     code = """
 import sys, matplotlib
 before = list(dict.items(matplotlib.rcParams))
-from beamlib.show._scene import Text, sketch
+from beamlib.show.canvas._scene import Text, sketch
 sketch([Text((50, 50), "x")], 100, "")._repr_mimebundle_()
 assert list(dict.items(matplotlib.rcParams)) == before and "matplotlib.pyplot" not in sys.modules
 """

@@ -7,13 +7,13 @@ import pytest
 import shapely
 
 import beamlib as bl
-from beamlib.show._figures._fasteners import fasteners
-from beamlib.show._figures._registry import picture
-from beamlib.show._figures._section_drawing import SectionDrawing
-from beamlib.show._figures.section import section_panel
-from beamlib.show._limits import Limits
-from beamlib.show._scene import Dots, Fill, Line, Scene
-from beamlib.show._style import Q_AREA, SHEAR
+from beamlib.show.canvas._limits import Limits
+from beamlib.show.canvas._scene import Dots, Fill, Line, Scene
+from beamlib.show.canvas._style import Q_AREA, SHEAR
+from beamlib.show.figures._fasteners import fasteners
+from beamlib.show.figures._picture import picture
+from beamlib.show.figures._section_drawing import SectionDrawing
+from beamlib.show.figures._section_figure import section_panel
 from tests.show.legibility import problems
 from tests.show.reading import labels, layout, marks
 

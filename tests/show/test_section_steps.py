@@ -6,9 +6,9 @@ import pytest
 from pytest import approx
 
 import beamlib as bl
-from beamlib.show._steps._page import Equation
-from beamlib.show._steps.section import AD2, AY
-from beamlib.show._table import Table
+from beamlib.show.working._section_steps import AD2, AY
+from beamlib.show.working._steps import Equation
+from beamlib.show.working._table import Table
 from tests.sections import examples
 from tests.sections.examples import board, boards, flanged
 

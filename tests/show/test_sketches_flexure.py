@@ -5,7 +5,7 @@ import pytest
 import shapely
 
 import beamlib as bl
-from beamlib.show._scene import Arrows, Fill
+from beamlib.show.canvas._scene import Arrows, Fill
 from tests.show.legibility import problems
 
 sketches = bl.sketches

@@ -3,7 +3,7 @@
 import pytest
 
 import beamlib as bl
-from beamlib.show._scene import Dimension
+from beamlib.show.canvas._scene import Dimension
 from tests.show.legibility import problems
 
 sketches = bl.sketches

@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 
 import beamlib as bl
-from beamlib.show._scene import Fill, Line
-from beamlib.show._style import MAX_HEIGHT, SHEAR, TIMBER
+from beamlib.show.canvas._scene import Fill, Line
+from beamlib.show.canvas._style import MAX_HEIGHT, SHEAR, TIMBER
 from tests.show.legibility import problems
 
 TEE = bl.BuiltUp.stack(web=bl.Rectangle(b="30 mm", h="200 mm"), flange=bl.Rectangle(b="200 mm", h="30 mm"))

@@ -9,7 +9,7 @@ from sectionproperties.analysis import Section
 from sectionproperties.pre import Material, library
 
 import beamlib as bl
-from beamlib.show._scene import Dots
+from beamlib.show.canvas._scene import Dots
 from beamlib.show.sketches._round_sections import _elastic_shear
 from tests.show.legibility import problems
 

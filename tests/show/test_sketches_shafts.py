@@ -7,7 +7,7 @@ import pytest
 from pytest import approx
 
 import beamlib as bl
-from beamlib.show._scene import Dots, Line
+from beamlib.show.canvas._scene import Dots, Line
 from tests.show.legibility import problems
 
 C, E = ("0.25 m", "400 mm", "3 kN", "1 kN"), ("0.75 m", "250 mm", "4.8 kN", "1.6 kN")

@@ -3,8 +3,8 @@
 import numpy as np
 
 import beamlib as bl
-from beamlib.show._scene import Arrow, At
-from beamlib.show._style import DEFLECTION, LOAD, MAX_HEIGHT, MOMENT, REACTION, SHEAR
+from beamlib.show.canvas._scene import Arrow, At
+from beamlib.show.canvas._style import DEFLECTION, LOAD, MAX_HEIGHT, MOMENT, REACTION, SHEAR
 from tests.show.legibility import problems
 
 

@@ -5,7 +5,7 @@ import pytest
 from pytest import approx
 
 import beamlib as bl
-from beamlib.show._scene import Fill
+from beamlib.show.canvas._scene import Fill
 from beamlib.show.sketches._wall_drawing import WallDrawing
 from beamlib.show.sketches._wall_theory import ThinSection
 from tests.show.legibility import problems

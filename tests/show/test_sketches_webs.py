@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 import beamlib as bl
-from beamlib.show._scene import Dots
+from beamlib.show.canvas._scene import Dots
 from tests.show.legibility import problems
 from tests.show.reading import labels, layout, marks
 

@@ -8,19 +8,19 @@ import ipywidgets as widgets
 import pytest
 
 import beamlib as bl
-from beamlib.show import _dashboard
-from beamlib.show._workbench import _form as f
-from beamlib.show._workbench import _page
-from beamlib.show._workbench._examples import EXAMPLES
-from beamlib.show._workbench._form import Form, Part
-from beamlib.show._workbench._reading import NEEDED, NOTE, WRONG
-from beamlib.show._workbench._report import beam_view, section_view, working
-from beamlib.show._workbench._solving import solve
+from beamlib.show.widgets import _dashboard
+from beamlib.show.workbench import _bench as _page
+from beamlib.show.workbench import _form as f
+from beamlib.show.workbench._examples import EXAMPLES
+from beamlib.show.workbench._field_reading import NEEDED, NOTE, WRONG
+from beamlib.show.workbench._form import Form, FormPart
+from beamlib.show.workbench._report import beam_view, section_view, working
+from beamlib.show.workbench._solving import solve
 from tests.show.legibility import problems
 
 
 def part(kind, **typed):
-    return Part(kind, typed)
+    return FormPart(kind, typed)
 
 
 def simple(length, /, *parts, **typed):

@@ -9,9 +9,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import beamlib as bl
-from beamlib.show._formula import arrange
-from beamlib.show._steps._page import Equation, Heading, Steps
-from beamlib.show._typeset import Setter
+from beamlib.show.working._formula import arrange
+from beamlib.show.working._steps import Equation, Heading, Steps
+from beamlib.show.working._typeset import Setter
 
 V, Q, I, t, b, h, h_1, M, T, d, w, L, E, A, x = sp.symbols("V Q I t b h h_1 M T d w L E A x", positive=True)
 tau, sigma, r_1, r_2 = sp.symbols("tau sigma r_1 r_2", positive=True)

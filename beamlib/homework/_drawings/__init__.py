@@ -2,13 +2,13 @@
 
 from dataclasses import replace
 
-from beamlib.beams._beam import Beam
+from beamlib.beams import Beam
 from beamlib.homework._drawings._view import Givens, row
 from beamlib.homework._formulas import Numbers
 from beamlib.homework._template import Template
-from beamlib.sections._section import Section
-from beamlib.show._figures._registry import picture
-from beamlib.show._scene import Scene, stacked
+from beamlib.sections import Section
+from beamlib.show.canvas import Scene, stacked
+from beamlib.show.figures import picture
 from beamlib.units import InputError
 
 __all__ = ["row", "scene"]

@@ -6,9 +6,8 @@ from typing import NamedTuple
 
 from beamlib.homework._formulas import Numbers, evaluate
 from beamlib.homework._template import Template
-from beamlib.show._scene import Arrows, Mark, Panel, Point, Scene, Text
-from beamlib.show._style import MUTED, WIDTH
-from beamlib.show._symbols import strokes
+from beamlib.show.canvas import MUTED, WIDTH, Arrows, Mark, Panel, Point, Scene, Text
+from beamlib.show.figures import strokes
 from beamlib.units import InputError, Quantity
 
 

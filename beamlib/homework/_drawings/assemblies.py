@@ -2,9 +2,8 @@
 
 from beamlib.homework._drawings._view import Givens, View
 from beamlib.homework._drawings.sections import ALONE, BESIDE, Sheet, i_outline
-from beamlib.show._scene import Fill, Line, Mark, Point, Text
-from beamlib.show._style import INK, SHEAR, STEEL, tint
-from beamlib.show._symbols import strokes
+from beamlib.show.canvas import INK, SHEAR, STEEL, Fill, Line, Mark, Point, Text, tint
+from beamlib.show.figures import strokes
 
 
 def _nail(head: Point, point: Point) -> list[Mark]:

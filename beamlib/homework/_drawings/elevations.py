@@ -5,10 +5,25 @@ from collections.abc import Sequence
 import numpy as np
 
 from beamlib.homework._drawings._view import Givens, View
-from beamlib.show import _symbols as symbols
-from beamlib.show._scene import Arrow, Arrows, At, Dimension, Fill, Line, Mark, Text, rect, xy
-from beamlib.show._style import INK, LOAD, MUTED, STEEL, TIMBER, tint
-from beamlib.show._symbols import HALF_DEPTH
+from beamlib.show.canvas import (
+    INK,
+    LOAD,
+    MUTED,
+    STEEL,
+    TIMBER,
+    Arrow,
+    Arrows,
+    At,
+    Dimension,
+    Fill,
+    Line,
+    Mark,
+    Text,
+    rect,
+    tint,
+    xy,
+)
+from beamlib.show.figures import HALF_DEPTH, symbols
 
 _BREADTH = 340
 _LOADS = 62  # the height of a point load's tail

@@ -3,9 +3,26 @@
 import numpy as np
 
 from beamlib.homework._drawings._view import Givens, View
-from beamlib.show import _symbols as symbols
-from beamlib.show._scene import Arrow, At, Dimension, Dots, Fill, Line, Mark, Point, Text, arc, rect
-from beamlib.show._style import INK, LOAD, MUTED, STEEL, WHITE, tint
+from beamlib.show.canvas import (
+    INK,
+    LOAD,
+    MUTED,
+    STEEL,
+    WHITE,
+    Arrow,
+    At,
+    Dimension,
+    Dots,
+    Fill,
+    Line,
+    Mark,
+    Point,
+    Text,
+    arc,
+    rect,
+    tint,
+)
+from beamlib.show.figures import symbols
 
 _LENGTH = 340
 _PULLEY = 58

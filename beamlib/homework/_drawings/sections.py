@@ -3,8 +3,23 @@
 from collections.abc import Sequence
 
 from beamlib.homework._drawings._view import Givens, View, across, upright
-from beamlib.show._scene import Arrow, Dimension, Dots, Fill, Line, Mark, Point, Text, arc, rect
-from beamlib.show._style import INK, LOAD, MUTED, STEEL, TIMBER
+from beamlib.show.canvas import (
+    INK,
+    LOAD,
+    MUTED,
+    STEEL,
+    TIMBER,
+    Arrow,
+    Dimension,
+    Dots,
+    Fill,
+    Line,
+    Mark,
+    Point,
+    Text,
+    arc,
+    rect,
+)
 
 BESIDE, ALONE = (130.0, 170.0), (240.0, 210.0)
 """The room for a section, in pixels, next to a beam and in a figure of its own."""

@@ -4,10 +4,24 @@ import numpy as np
 
 from beamlib.homework._drawings._view import Givens, View
 from beamlib.homework._drawings.sections import mirrored
-from beamlib.show import _symbols as symbols
-from beamlib.show._scene import Arrow, Arrows, Dimension, Fill, Line, Mark, Text, rect, xy
-from beamlib.show._style import INK, LOAD, MUTED, STEEL, TIMBER, tint
-from beamlib.show._symbols import height_dimension
+from beamlib.show.canvas import (
+    INK,
+    LOAD,
+    MUTED,
+    STEEL,
+    TIMBER,
+    Arrow,
+    Arrows,
+    Dimension,
+    Fill,
+    Line,
+    Mark,
+    Text,
+    rect,
+    tint,
+    xy,
+)
+from beamlib.show.figures import height_dimension, symbols
 
 _TALL = 200
 

@@ -6,8 +6,13 @@ from math import cos, hypot, radians, sin
 
 import numpy as np
 
-from beamlib.design._shaft_design import THEORIES
-from beamlib.show._scene import (
+from beamlib.design import THEORIES
+from beamlib.show.canvas import (
+    INK,
+    MOMENT,
+    MUTED,
+    SHEAR,
+    STEEL,
     Arrow,
     Arrows,
     At,
@@ -21,12 +26,10 @@ from beamlib.show._scene import (
     Text,
     arc,
     sketch,
+    tint,
     xy,
 )
-from beamlib.show._style import INK, MOMENT, MUTED, SHEAR, STEEL, tint
-from beamlib.units import InputError
-from beamlib.units import _kinds as kinds
-from beamlib.units._reading import Given, read
+from beamlib.units import Given, InputError, kinds, read
 
 _HALF = 48  # half the side of an element, in pixels
 

@@ -8,9 +8,18 @@ from fractions import Fraction
 import numpy as np
 
 from beamlib.beams import Beam, PointLoad, UniformLoad
-from beamlib.show import _symbols as symbols
-from beamlib.show._figures._beam_drawing import BeamDrawing, thinned
-from beamlib.show._scene import (
+from beamlib.show.canvas import (
+    DEFLECTION,
+    FAINT,
+    INK,
+    LOAD,
+    MOMENT,
+    MUTED,
+    OVER,
+    STEEL,
+    TIMBER,
+    WHITE,
+    WIDTH,
     Array,
     Arrow,
     Arrows,
@@ -27,26 +36,12 @@ from beamlib.show._scene import (
     arc,
     rect,
     sketch,
+    tint,
     xy,
 )
-from beamlib.show._style import (
-    DEFLECTION,
-    FAINT,
-    INK,
-    LOAD,
-    MOMENT,
-    MUTED,
-    OVER,
-    STEEL,
-    TIMBER,
-    WHITE,
-    WIDTH,
-    tint,
-)
+from beamlib.show.figures import BeamDrawing, symbols, thinned
 from beamlib.show.sketches._lettering import lettered
-from beamlib.units import InputError
-from beamlib.units import _kinds as kinds
-from beamlib.units._reading import Given, read
+from beamlib.units import Given, InputError, kinds, read
 
 _SAG = 30  # the largest deflection as drawn, in pixels
 _BELOW, _ABOVE = 40, 76  # the room that a small beam takes on each side of its axis

@@ -4,9 +4,16 @@ from __future__ import annotations
 
 import numpy as np
 
-from beamlib.show import _symbols as symbols
-from beamlib.show._figures._section_drawing import centroid_mark
-from beamlib.show._scene import (
+from beamlib.show.canvas import (
+    INK,
+    LOAD,
+    MOMENT,
+    MUTED,
+    Q_AREA,
+    SHEAR,
+    STEEL,
+    TIMBER,
+    WHITE,
     Array,
     Arrow,
     Arrows,
@@ -22,11 +29,11 @@ from beamlib.show._scene import (
     arc,
     rect,
     sketch,
+    tint,
     xy,
 )
-from beamlib.show._style import INK, LOAD, MOMENT, MUTED, Q_AREA, SHEAR, STEEL, TIMBER, WHITE, tint
-from beamlib.units import _kinds as kinds
-from beamlib.units._reading import Given, read
+from beamlib.show.figures import centroid_mark, symbols
+from beamlib.units import Given, kinds, read
 
 # A trapezium stands for any section. Its centroid is at y = 0. Sizes are in pixels.
 _TOP, _BOTTOM, _TOP_WIDTH, _BOTTOM_WIDTH = 72, -90, 112, 56

@@ -9,15 +9,27 @@ from itertools import pairwise
 import numpy as np
 from scipy.optimize import brentq
 
-from beamlib.beams._beam import Beam
-from beamlib.beams._diagram import Diagram
-from beamlib.beams._loads import Couple, DistributedLoad, LinearLoad, Load, PointLoad, UniformLoad
-from beamlib.beams._supports import Reaction
-from beamlib.show import _symbols as symbols
-from beamlib.show._figures._beam_drawing import BREADTH, LEFT, BeamDrawing, thinned
-from beamlib.show._figures._diagram_panels import SYMBOLS, diagram_panel
-from beamlib.show._figures._registry import picture
-from beamlib.show._scene import (
+from beamlib.beams import (
+    Beam,
+    Couple,
+    Diagram,
+    DistributedLoad,
+    LinearLoad,
+    Load,
+    PointLoad,
+    Reaction,
+    UniformLoad,
+)
+from beamlib.show.canvas import (
+    FAINT,
+    INK,
+    LOAD,
+    MOMENT,
+    REACTION,
+    SHEAR,
+    STEEL,
+    WHITE,
+    WIDTH,
     Array,
     Arrows,
     At,
@@ -32,15 +44,22 @@ from beamlib.show._scene import (
     Text,
     rect,
     sketch,
+    tint,
     xy,
 )
-from beamlib.show._style import FAINT, INK, LOAD, MOMENT, REACTION, SHEAR, STEEL, WHITE, WIDTH, tint
-from beamlib.show._symbols import HALF_DEPTH
+from beamlib.show.figures import (
+    BREADTH,
+    HALF_DEPTH,
+    LEFT,
+    SYMBOLS,
+    BeamDrawing,
+    diagram_panel,
+    picture,
+    symbols,
+    thinned,
+)
 from beamlib.show.sketches._lettering import lettered
-from beamlib.units import InputError
-from beamlib.units import _kinds as kinds
-from beamlib.units._printing import number
-from beamlib.units._reading import Given, read
+from beamlib.units import Given, InputError, kinds, number, read
 
 _DIAGRAM = 100  # pixels high
 

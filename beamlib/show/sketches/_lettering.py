@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
-from beamlib.show._scene import At, Dimension, Mark, Scene, Text
+from beamlib.show.canvas import At, Dimension, Mark, Scene, Text
 
 
 def _lettered(mark: Mark, letters: Mapping[str, str]) -> Mark:

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from beamlib.beams._beam import Beam
-from beamlib.beams._loads import MovingLoad, PointLoad
-from beamlib.show import _symbols as symbols
-from beamlib.show._figures._beam_drawing import BeamDrawing
-from beamlib.show._figures._registry import picture
-from beamlib.show._scene import (
+from beamlib.beams import Beam, MovingLoad, PointLoad
+from beamlib.show.canvas import (
+    INK,
+    MUTED,
+    REACTION,
+    WIDTH,
     Arrow,
     At,
     Dimension,
@@ -20,11 +20,11 @@ from beamlib.show._scene import (
     Text,
     rect,
     sketch,
+    tint,
     xy,
 )
-from beamlib.show._style import INK, MUTED, REACTION, WIDTH, tint
-from beamlib.units import _kinds as kinds
-from beamlib.units._reading import Given, read
+from beamlib.show.figures import BeamDrawing, picture, symbols
+from beamlib.units import Given, kinds, read
 
 
 def lifted_pile(L: Given, w: Given) -> Scene:

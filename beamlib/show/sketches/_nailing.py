@@ -8,21 +8,44 @@ from typing import NamedTuple
 
 import numpy as np
 
-from beamlib.beams._beam import Beam
-from beamlib.sections._joint import Joint, _count
-from beamlib.sections._outline import NOISE
-from beamlib.sections._section import Section
-from beamlib.show._figures._beam_drawing import BREADTH, LEFT, BeamDrawing
-from beamlib.show._figures._fasteners import Fastener, fasteners, in_side_view
-from beamlib.show._figures._notes import caption, verdict
-from beamlib.show._figures._section_dimensions import overall
-from beamlib.show._figures._section_drawing import SectionDrawing
-from beamlib.show._figures.joint import _seam
-from beamlib.show._scene import At, Dimension, Dots, Fill, Line, Mark, Panel, Scene, Text, rect, sketch, xy
-from beamlib.show._style import INK, MUTED, OVER, SHEAR, SMALL_TYPE, TIMBER, WIDTH, tint
-from beamlib.units import InputError
-from beamlib.units import _kinds as kinds
-from beamlib.units._reading import Given, read
+from beamlib.beams import Beam
+from beamlib.sections import NOISE, Joint, Section, count_of_lines
+from beamlib.show.canvas import (
+    INK,
+    MUTED,
+    OVER,
+    SHEAR,
+    SMALL_TYPE,
+    TIMBER,
+    WIDTH,
+    At,
+    Dimension,
+    Dots,
+    Fill,
+    Line,
+    Mark,
+    Panel,
+    Scene,
+    Text,
+    rect,
+    sketch,
+    tint,
+    xy,
+)
+from beamlib.show.figures import (
+    BREADTH,
+    LEFT,
+    BeamDrawing,
+    Fastener,
+    SectionDrawing,
+    caption,
+    fasteners,
+    in_side_view,
+    overall,
+    seam_marks,
+    verdict,
+)
+from beamlib.units import Given, InputError, kinds, read
 
 _MOST_NAILS = 1000  # in one line; more would merge into a smear
 
@@ -67,13 +90,13 @@ def joints_compared(joints: Mapping[str, Joint], lines: int | None = None, prope
     panels, said = [], []
     for place, (name, joint) in enumerate(joints.items()):
         drawing = SectionDrawing(joint.section)
-        nails = [] if lines is None else fasteners(joint, _count(lines), drawing)
+        nails = [] if lines is None else fasteners(joint, count_of_lines(lines), drawing)
         shading, area = drawing.shade_parts(joint.parts)
         answers = [*shading, *drawing.neutral_axis(), *drawing.lever_arm(area)]
         marks = [
             *drawing.body(),
             *(answers if properties else overall(drawing)),
-            *_seam(joint, drawing, nails),
+            *seam_marks(joint, drawing, nails),
         ]
         words = [Text((share / 2, 268), name, bold=True)]
         if properties:
@@ -113,7 +136,7 @@ def stepped_nailing(
 
     Beneath them, the shear flow is drawn against what the nails can carry.
     """
-    system, L, n = beam._system, beam._length, _count(lines)
+    system, L, n = beam._system, beam._length, count_of_lines(lines)
     zones = _zones(L, ends, middle, end_length)
     nF = n * read(capacity, kinds.FORCE, "capacity", positive=True)[0]
     per_V = joint._Q / joint.section._I

@@ -6,15 +6,19 @@ from dataclasses import replace
 
 import numpy as np
 
-from beamlib.beams._beam import Beam
-from beamlib.beams._diagram import Diagram
-from beamlib.beams._loads import PointLoad
-from beamlib.design._allowable import Allowable
-from beamlib.design._check import check
-from beamlib.sections._section import Section
-from beamlib.show import _symbols as symbols
-from beamlib.show._figures._beam_drawing import BREADTH, LEFT, BeamDrawing
-from beamlib.show._scene import (
+from beamlib.beams import Beam, Diagram, PointLoad
+from beamlib.design import Allowable, check
+from beamlib.sections import Section
+from beamlib.show.canvas import (
+    INK,
+    LOAD,
+    MOMENT,
+    MUTED,
+    SHEAR,
+    SMALL_TYPE,
+    STEEL,
+    TIMBER,
+    WHITE,
     Arrow,
     Arrows,
     At,
@@ -30,13 +34,11 @@ from beamlib.show._scene import (
     arc,
     rect,
     sketch,
+    tint,
     xy,
 )
-from beamlib.show._style import INK, LOAD, MOMENT, MUTED, SHEAR, SMALL_TYPE, STEEL, TIMBER, WHITE, tint
-from beamlib.show._symbols import height_dimension
-from beamlib.units import InputError
-from beamlib.units import _kinds as kinds
-from beamlib.units._reading import Given, read
+from beamlib.show.figures import BREADTH, LEFT, BeamDrawing, height_dimension, symbols
+from beamlib.units import Given, InputError, kinds, read
 
 _SOIL = 34  # the level of the ground, in pixels
 

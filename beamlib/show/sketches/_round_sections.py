@@ -7,12 +7,16 @@ from typing import Any
 
 import numpy as np
 
-from beamlib.sections._section import Section
-from beamlib.sections._solid import Round
-from beamlib.show._figures._notes import caption
-from beamlib.show._figures._section_dimensions import overall
-from beamlib.show._figures._section_drawing import SectionDrawing
-from beamlib.show._scene import (
+from beamlib.sections import Round, Section
+from beamlib.show.canvas import (
+    INK,
+    LOAD,
+    MUTED,
+    Q_AREA,
+    SHEAR,
+    STEEL,
+    TIMBER,
+    WHITE,
     Array,
     Arrow,
     Arrows,
@@ -28,11 +32,11 @@ from beamlib.show._scene import (
     Text,
     arc,
     sketch,
+    tint,
     xy,
 )
-from beamlib.show._style import INK, LOAD, MUTED, Q_AREA, SHEAR, STEEL, TIMBER, WHITE, tint
-from beamlib.units import InputError
-from beamlib.units._printing import number
+from beamlib.show.figures import SectionDrawing, caption, overall
+from beamlib.units import InputError, number
 
 _POISSON = 0.3
 

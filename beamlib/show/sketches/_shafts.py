@@ -8,9 +8,15 @@ from math import atan2, degrees, hypot
 import numpy as np
 import shapely
 
-from beamlib.design._shaft_design import ShaftSize
-from beamlib.show._figures._section_drawing import SectionDrawing
-from beamlib.show._scene import (
+from beamlib.design import ShaftSize
+from beamlib.show.canvas import (
+    INK,
+    LOAD,
+    MOMENT,
+    MUTED,
+    SHEAR,
+    STEEL,
+    WHITE,
     Array,
     Arrow,
     Arrows,
@@ -26,13 +32,12 @@ from beamlib.show._scene import (
     Text,
     arc,
     sketch,
+    tint,
     xy,
 )
-from beamlib.show._style import INK, LOAD, MOMENT, MUTED, SHEAR, STEEL, WHITE, tint
+from beamlib.show.figures import SectionDrawing
 from beamlib.show.sketches._round_members import _typed
-from beamlib.units import InputError
-from beamlib.units import _kinds as kinds
-from beamlib.units._reading import Given, read
+from beamlib.units import Given, InputError, kinds, read
 
 _TOWARDS = np.array([-0.5, -0.36])  # where one pixel towards the reader lands on the page
 _LENGTH, _RADIUS = 560, 7  # of the shaft with pulleys, in pixels

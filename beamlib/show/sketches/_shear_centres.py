@@ -7,10 +7,14 @@ from math import radians
 
 import numpy as np
 
-from beamlib.show import _symbols as symbols
-from beamlib.show._figures._notes import column
-from beamlib.show._figures._section_drawing import centroid_mark
-from beamlib.show._scene import (
+from beamlib.show.canvas import (
+    FAINT,
+    INK,
+    LOAD,
+    MUTED,
+    SHEAR,
+    STEEL,
+    WHITE,
     Arrow,
     At,
     Dimension,
@@ -23,14 +27,13 @@ from beamlib.show._scene import (
     Text,
     rect,
     sketch,
+    tint,
     xy,
 )
-from beamlib.show._style import FAINT, INK, LOAD, MUTED, SHEAR, STEEL, WHITE, tint
+from beamlib.show.figures import centroid_mark, column, symbols
 from beamlib.show.sketches._wall_drawing import WallDrawing
 from beamlib.show.sketches._wall_theory import Path, ThinSection, Wall
-from beamlib.units import InputError
-from beamlib.units import _kinds as kinds
-from beamlib.units._reading import Given, read
+from beamlib.units import Given, InputError, kinds, read
 
 _TWIST = radians(24)  # as drawn, for a load one depth from the shear centre
 

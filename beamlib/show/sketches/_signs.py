@@ -4,9 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from beamlib.show import _symbols as symbols
-from beamlib.show._scene import Arrow, Arrows, At, Fill, Line, Mark, Scene, Text, arc, rect, sketch, xy
-from beamlib.show._style import (
+from beamlib.show.canvas import (
     DEFLECTION,
     INK,
     LOAD,
@@ -16,9 +14,21 @@ from beamlib.show._style import (
     SHEAR,
     SMALL_TYPE,
     STEEL,
+    Arrow,
+    Arrows,
+    At,
+    Fill,
+    Line,
+    Mark,
+    Scene,
+    Text,
+    arc,
+    rect,
+    sketch,
     tint,
+    xy,
 )
-from beamlib.show._symbols import GROUND, HALF_DEPTH
+from beamlib.show.figures import GROUND, HALF_DEPTH, symbols
 
 _SPAN = 560  # pixels
 _HALF = 30  # of a slice's depth

@@ -7,31 +7,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from beamlib.beams._beam import Beam
-from beamlib.sections._rolled import RolledShape, shape
-from beamlib.sections._section import Section
-from beamlib.show import _symbols as symbols
-from beamlib.show._figures._beam_drawing import BeamDrawing
-from beamlib.show._figures._section_drawing import SectionDrawing
-from beamlib.show._scene import (
-    Arrow,
-    Arrows,
-    At,
-    Dimension,
-    Dots,
-    Fill,
-    Line,
-    Mark,
-    Panel,
-    Point,
-    Rule,
-    Scene,
-    Text,
-    rect,
-    sketch,
-    xy,
-)
-from beamlib.show._style import (
+from beamlib.beams import Beam
+from beamlib.sections import RolledShape, Section, shape
+from beamlib.show.canvas import (
     DEFLECTION,
     FAINT,
     INK,
@@ -46,12 +24,27 @@ from beamlib.show._style import (
     TIMBER,
     WHITE,
     WIDTH,
+    Arrow,
+    Arrows,
+    At,
+    Dimension,
+    Dots,
+    Fill,
+    Line,
+    Mark,
+    Panel,
+    Point,
+    Rule,
+    Scene,
+    Text,
+    literal,
+    rect,
+    sketch,
     tint,
+    xy,
 )
-from beamlib.show._type import literal
-from beamlib.units import InputError
-from beamlib.units import _kinds as kinds
-from beamlib.units._reading import Given, read
+from beamlib.show.figures import BeamDrawing, SectionDrawing, symbols
+from beamlib.units import Given, InputError, kinds, read
 
 _SPAN, _DEPTH = 200, 30  # of each beam in three_limits, in pixels
 

@@ -7,8 +7,15 @@ from numbers import Integral
 
 import numpy as np
 
-from beamlib.show import _symbols as symbols
-from beamlib.show._scene import (
+from beamlib.show.canvas import (
+    INK,
+    LOAD,
+    MOMENT,
+    MUTED,
+    Q_AREA,
+    SHEAR,
+    SMALL_TYPE,
+    TIMBER,
     Arrow,
     Arrows,
     At,
@@ -21,9 +28,10 @@ from beamlib.show._scene import (
     Text,
     rect,
     sketch,
+    tint,
     xy,
 )
-from beamlib.show._style import INK, LOAD, MOMENT, MUTED, Q_AREA, SHEAR, SMALL_TYPE, TIMBER, tint
+from beamlib.show.figures import symbols
 from beamlib.units import InputError
 
 _MOST_PLANKS = 6

@@ -9,15 +9,25 @@ from typing import NamedTuple
 
 from beamlib.beams import Beam, UniformLoad
 from beamlib.design import Allowable, check
-from beamlib.sections._section import Section
-from beamlib.show import _symbols as symbols
-from beamlib.show._figures._section_drawing import SectionDrawing
-from beamlib.show._scene import At, Dots, Fill, Line, Mark, Panel, Rule, Scene, Text, rect
-from beamlib.show._style import COLOUR_OF, INK, WHITE, tint
-from beamlib.units import InputError
-from beamlib.units import _kinds as kinds
-from beamlib.units._printing import number
-from beamlib.units._reading import Given, read
+from beamlib.sections import Section
+from beamlib.show.canvas import (
+    COLOUR_OF,
+    INK,
+    WHITE,
+    At,
+    Dots,
+    Fill,
+    Line,
+    Mark,
+    Panel,
+    Rule,
+    Scene,
+    Text,
+    rect,
+    tint,
+)
+from beamlib.show.figures import SectionDrawing, symbols
+from beamlib.units import Given, InputError, kinds, number, read
 
 _LEFT, _BREADTH = 84, 580
 _GRAPH = (_LEFT, 130, _BREADTH, 240)

@@ -8,8 +8,16 @@ from numbers import Real
 
 import numpy as np
 
-from beamlib.show._figures._notes import caption
-from beamlib.show._scene import (
+from beamlib.show.canvas import (
+    INK,
+    LOAD,
+    MOMENT,
+    MUTED,
+    Q_AREA,
+    SHEAR,
+    SMALL_TYPE,
+    STEEL,
+    WIDTH,
     Arrow,
     Arrows,
     At,
@@ -25,16 +33,13 @@ from beamlib.show._scene import (
     arc,
     rect,
     sketch,
+    tint,
     xy,
 )
-from beamlib.show._style import INK, LOAD, MOMENT, MUTED, Q_AREA, SHEAR, SMALL_TYPE, STEEL, WIDTH, tint
+from beamlib.show.figures import caption
 from beamlib.show.sketches._wall_drawing import WallDrawing
 from beamlib.show.sketches._wall_theory import ThinSection, Wall
-from beamlib.units import InputError
-from beamlib.units import _kinds as kinds
-from beamlib.units._kinds import System
-from beamlib.units._printing import number
-from beamlib.units._reading import Given, read
+from beamlib.units import Given, InputError, System, kinds, number, read
 
 _PALE = tint(STEEL, 0.45)
 

@@ -8,8 +8,24 @@ from typing import Any
 import numpy as np
 import shapely
 
-from beamlib.show._scene import Array, Arrows, Dots, Fill, Line, Mark, Point, Side, Text, xy
-from beamlib.show._style import INK, REACTION, SHEAR, STEEL, WHITE, tint
+from beamlib.show.canvas import (
+    INK,
+    REACTION,
+    SHEAR,
+    STEEL,
+    WHITE,
+    Array,
+    Arrows,
+    Dots,
+    Fill,
+    Line,
+    Mark,
+    Point,
+    Side,
+    Text,
+    tint,
+    xy,
+)
 from beamlib.show.sketches._wall_theory import Path, ThinSection, Wall
 
 _PITCH = 25  # pixels from one arrow of the flow to the next

@@ -14,7 +14,7 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy.integrate import cumulative_simpson, simpson
 
-from beamlib.show._scene import Array
+from beamlib.show.canvas import Array
 from beamlib.units import InputError
 
 Path: TypeAlias = NDArray[np.complex128]

@@ -6,13 +6,16 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from beamlib.sections._flanged import Flanged
-from beamlib.sections._section import Section
-from beamlib.show import _symbols as symbols
-from beamlib.show._figures._section_dimensions import in_words, overall
-from beamlib.show._figures._section_drawing import SectionDrawing
-from beamlib.show._figures.section import section_panel
-from beamlib.show._scene import (
+from beamlib.sections import Flanged, Section
+from beamlib.show.canvas import (
+    INK,
+    LOAD,
+    MOMENT,
+    MUTED,
+    Q_AREA,
+    SHEAR,
+    STEEL,
+    WHITE,
     Arrow,
     Arrows,
     At,
@@ -27,13 +30,11 @@ from beamlib.show._scene import (
     Text,
     rect,
     sketch,
+    tint,
     xy,
 )
-from beamlib.show._style import INK, LOAD, MOMENT, MUTED, Q_AREA, SHEAR, STEEL, WHITE, tint
-from beamlib.units import InputError
-from beamlib.units import _kinds as kinds
-from beamlib.units._printing import number
-from beamlib.units._reading import Given, read
+from beamlib.show.figures import SectionDrawing, in_words, overall, section_panel, symbols
+from beamlib.units import Given, InputError, kinds, number, read
 
 
 def _flanged(section: Section, name: str = "section") -> Flanged:

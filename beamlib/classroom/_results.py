@@ -1,0 +1,102 @@
+"""One student's result: which of their files counts, and what it earns."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from beamlib.classroom._key import Key, Paper, Question
+from beamlib.classroom._owners import OTHER_ID
+from beamlib.classroom._submission import Answer, Submission
+
+_NO_VALUE = {
+    "not run": "This is computed, but the notebook holds no result for it. Run the cell, then save.",
+    "stale": "This line was changed after its cell last ran, so the saved result is not its own.",
+    "blank": "Not answered.",
+}
+
+
+@dataclass(frozen=True, slots=True)
+class MarkedPart:
+    """The verdict on one part. `status` is that of a `Mark`, or "not run" or "stale"."""
+
+    name: str
+    typed: str
+    status: str
+    kind: str
+    message: str
+    points: float
+
+
+@dataclass(frozen=True)
+class Result:
+    """`parts` holds the verdicts by problem, and is empty if there was nothing to mark."""
+
+    paper: Paper
+    file: str
+    flags: dict[str, str]
+    parts: dict[str, list[MarkedPart]]
+
+    @property
+    def statuses(self) -> list[str]:
+        return ["graded", *self.flags] if self.parts else list(self.flags)
+
+    @property
+    def scores(self) -> dict[str, float]:
+        return {problem: sum(part.points for part in parts) for problem, parts in self.parts.items()}
+
+    @property
+    def score(self) -> float:
+        return sum(self.scores.values())
+
+
+def result(key: Key, paper: Paper, files: Sequence[Submission], carried: float) -> Result:
+    """Mark the file that counts. A part is worth 1, or `carried` if only an earlier error spoils it."""
+    notebooks = sorted((file for file in files if file.markable), key=_precedence, reverse=True)
+    flags: dict[str, str] = {}
+    for file in files:
+        # Beside a notebook, other files are a platform's receipts or a student's sketches.
+        if not file.markable and not (notebooks and "not a notebook" in file.flags):
+            _merge(flags, file.flags)
+    if not notebooks:
+        return Result(paper, "", flags or {"missing": "Nothing was handed in."}, {})
+    first, *others = (
+        Result(paper, each.file, each.flags, _marked(key, paper, each, carried)) for each in notebooks
+    )
+    _merge(flags, first.flags)
+    if others:
+        scores = ", ".join(f"{other.file} (would score {other.score:g})" for other in others)
+        flags["doubled"] = f"Also handed in: {scores}."
+    for other in others:
+        _merge(flags, {status: note for status, note in other.flags.items() if status == OTHER_ID})
+    return Result(paper, first.file, flags, first.parts)
+
+
+def _precedence(file: Submission) -> tuple[object, ...]:
+    """The rule for doubled submissions. The score is no part of it, or guessing twice would pay."""
+    return OTHER_ID not in file.flags, file.answered, file.modified, file.file.removesuffix(".ipynb")
+
+
+def _merge(flags: dict[str, str], more: dict[str, str]) -> None:
+    for status, note in more.items():
+        flags[status] = f"{flags.get(status, '')} {note}".lstrip()
+
+
+def _marked(key: Key, paper: Paper, file: Submission, carried: float) -> dict[str, list[MarkedPart]]:
+    worth = {"correct": 1.0, "carried": carried}
+    return {each.name: _parts(each, paper, file.answers.get(each.name, {}), worth) for each in key.questions}
+
+
+def _parts(
+    question: Question, paper: Paper, answers: dict[str, Answer], worth: dict[str, float]
+) -> list[MarkedPart]:
+    texts = {name: answer.text for name, answer in answers.items() if not answer.fault}
+    marks = question.marker.mark(paper.numbers[question.name], texts)
+    parts = []
+    for name in question.parts:
+        if mark := marks.get(name):
+            parts.append(
+                MarkedPart(name, mark.typed, mark.status, mark.kind, mark.message, worth.get(mark.status, 0))
+            )
+        else:
+            answer = answers.get(name, Answer("", "blank"))
+            parts.append(MarkedPart(name, answer.text, answer.fault, "", _NO_VALUE[answer.fault], 0))
+    return parts

@@ -1,0 +1,105 @@
+"""The rows of a CSV or Excel file, however it was saved."""
+
+import codecs
+import csv
+import io
+import re
+import warnings
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import islice
+from pathlib import Path
+from typing import Any
+
+from beamlib.units import InputError
+
+_LARGEST = 20_000_000  # bytes
+_MOST_ROWS, _MOST_COLUMNS = 100_000, 200  # a formatted sheet can claim a million empty rows
+_SAVE_AS = "Save it as CSV or as an Excel workbook (.xlsx)."
+_MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32",
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+    codecs.BOM_UTF8: "utf-8-sig",
+}
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """One way to read a file, with a `remark` if the reader should know which."""
+
+    rows: list[list[str]]
+    remark: str
+    separator: str = ""
+
+
+def tables(path: Path, encoding: str | None = None) -> Iterator[Sheet]:
+    """Each sheet of a workbook, or a text file split at each separator in turn."""
+    if not path.is_file():
+        raise InputError(f"There is no file {path}. Give the roster as a CSV or Excel (.xlsx) file.")
+    if path.stat().st_size > _LARGEST:
+        raise InputError(f"{path.name} is over 20 MB. Keep only the columns of IDs and names.")
+    data = path.read_bytes()
+    if data.startswith(b"PK\x03\x04"):
+        yield from _sheets(data, path.name)
+    elif data.startswith((b"\xd0\xcf\x11\xe0", b"%PDF")):
+        raise InputError(f"{path.name} is an old Excel file, a locked one or a PDF. {_SAVE_AS}")
+    else:
+        text, remark = _decoded(data, path.name, encoding)
+        for separator in ",;\t|":
+            rows = csv.reader(io.StringIO(text, newline=None), delimiter=separator, skipinitialspace=True)
+            try:
+                yield Sheet(list(rows), remark, separator)
+            except csv.Error:
+                raise InputError(
+                    f"{path.name} has a quotation mark that is never closed. Remove it."
+                ) from None
+
+
+def _decoded(data: bytes, name: str, encoding: str | None) -> tuple[str, str]:
+    known = next((codec for mark, codec in _MARKS.items() if data.startswith(mark)), encoding)
+    if not known and data[:200].count(0) > len(data[:200]) / 5:
+        known = "utf-16-le" if data[1::2].count(0) > data[::2].count(0) else "utf-16-be"
+    try:
+        return data.decode(known or "utf-8"), ""
+    except LookupError:
+        raise InputError(f'--encoding: "{encoding}" is not known. Give one such as cp1250.') from None
+    except UnicodeError:
+        if known:
+            raise InputError(f"{name} is not text in {known}. {_SAVE_AS}") from None
+    text = data.decode("cp1252", errors="replace")
+    advice = 'save the roster as "CSV UTF-8" or .xlsx, or name its --encoding'
+    # Other code pages, and UTF-8 mixed in, turn letters into signs that no name holds.
+    if odd := re.search(r"\S*(\ufffd|[ÃÂ][^\x00-\x7fÀ-ÿ]|\w[‚ƒ„…†‡ˆ‰‹˜™›¡-©«-³µ-¿×÷]\w)[^\s,;]*", text):
+        raise InputError(f'{name} is neither UTF-8 nor Windows-1252: it reads "{odd[0]}". Please {advice}.')
+    sample = re.findall(r"\w*[^\x00-\x7f]\w*", text)[:3]
+    return text, f"Read as Windows-1252. If the accents in {', '.join(sample)} are wrong, {advice}."
+
+
+def _sheets(data: bytes, name: str) -> list[Sheet]:
+    from openpyxl import load_workbook
+
+    try:
+        with warnings.catch_warnings(action="ignore"):  # about styles and extensions that are not needed
+            book = load_workbook(io.BytesIO(data), read_only=True, data_only=True)
+            shown = [sheet for sheet in book.worksheets if sheet.sheet_state == "visible"]
+            return [
+                Sheet(_rows(sheet), f'Read the sheet "{sheet.title}" only.' if len(shown) > 1 else "")
+                for sheet in shown
+            ]
+    except Exception:  # a damaged workbook fails in the zip, the XML or openpyxl, each in its own way
+        raise InputError(f"{name} is damaged, or is not an Excel workbook. {_SAVE_AS}") from None
+
+
+def _rows(sheet: Any) -> list[list[str]]:
+    sheet.reset_dimensions()  # some programs write the wrong size
+    return [[_shown(cell) for cell in row[:_MOST_COLUMNS]] for row in islice(sheet.iter_rows(), _MOST_ROWS)]
+
+
+def _shown(cell: Any) -> str:
+    """A cell as Excel shows it, with the leading zeros that its format adds."""
+    if isinstance(cell.value, int | float) and cell.value == int(cell.value):
+        digits = len(cell.number_format) if set(cell.number_format) == {"0"} else 0
+        return str(int(cell.value)).zfill(digits)
+    return "" if cell.value is None else str(cell.value)

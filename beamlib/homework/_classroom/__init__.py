@@ -1,1 +1,0 @@
-"""A class from roster to gradebook: what `beamlib assign` and `beamlib grade` do."""

@@ -1,0 +1,184 @@
+"""The dimensions and part names that each kind of section is drawn with."""
+
+from __future__ import annotations
+
+from itertools import pairwise
+
+import numpy as np
+import shapely
+
+from beamlib.sections import BuiltUp, Flanged, Part, Polygon, Round
+from beamlib.show.canvas import (
+    INK,
+    MUTED,
+    SMALL_TYPE,
+    At,
+    Box,
+    Dimension,
+    Dots,
+    Line,
+    Mark,
+    Point,
+    Text,
+    literal,
+)
+from beamlib.show.figures._section_drawing import SectionDrawing, is_board
+from beamlib.units import number
+
+_MOST_NAMES = 12
+_MOST_STEPS = 5  # in a chain of dimensions along a polygon
+_LONGEST_NAME = 18
+
+
+def overall(drawing: SectionDrawing, column: int = 0) -> list[Mark]:
+    """The width below and the depth on the left, in this `column`. A circle has only its diameter."""
+    section = drawing.section
+    corners = (drawing.left, drawing.bottom), (drawing.right, drawing.bottom)
+    if isinstance(section, Round):
+        return [Dimension(*corners, f"*d* = {drawing.size(section._depth)}", -16)]
+    return [
+        Dimension(*corners, f"*b* = {drawing.size(section._breadth)}", -16),
+        *drawing.upright(drawing.bottom, drawing.top, f"*h* = {drawing.size(section._depth)}", column),
+    ]
+
+
+def details(drawing: SectionDrawing, box: Box) -> list[Mark]:
+    """Wall thicknesses, or the name and size of each part. They lie to the right of a panel with this box."""
+    match section := drawing.section:
+        case Flanged():
+            return _walls(drawing, section)
+        case Round() if section._r1:
+            wall = section._r2 - section._r1
+            inner, outer = (
+                drawing.point(section._r2 + 0.8 * r, section._r2 + 0.6 * r)
+                for r in (section._r1, section._r2)
+            )
+            return _thickness(inner, outer, f"*t* = {drawing.size(wall)}")
+        case BuiltUp():
+            return _names(drawing, box)
+        case Polygon():
+            return _chains(drawing)
+    return []
+
+
+def in_words(drawing: SectionDrawing) -> str:
+    """The section by its dimensions alone, for someone who cannot see the picture."""
+    section = drawing.section
+    if isinstance(section, BuiltUp):
+        parts = [f"{part.name} ({_part_size(drawing, part)})" for part in section._parts[:_MOST_NAMES]]
+        more = len(section._parts) - len(parts)
+        return f"A built-up section of {', '.join(parts)}{f' and {more} more parts' if more else ''}"
+    return f"Cross-section: {section._title}"
+
+
+def shortened(name: str) -> str:
+    """A part's name as markup that fits in the margin."""
+    return literal(name if len(name) <= _LONGEST_NAME else f"{name[:8]}…{name[-9:]}")
+
+
+def _thickness(start: Point, end: Point, text: str, reach: float = 0.0) -> list[Mark]:
+    """A short dimension, `reach` pixels to the right, with its words clear of the arrowheads."""
+    at = (end[0], (start[1] + end[1]) / 2) if reach else end
+    return [
+        Dimension(start, end, "", -reach),
+        Text(at, text, MUTED, "right", offset=(reach + 4 if reach else 9, 0), size=SMALL_TYPE, movable=True),
+    ]
+
+
+def _walls(drawing: SectionDrawing, section: Flanged) -> list[Mark]:
+    b, tw, (low, high) = section._breadth, section._tw, section._web
+    x, y = max(section._webs.values()) * (b - tw), low + 0.25 * (high - low)
+    flange = drawing.point(b, high), drawing.point(b, section._depth)
+    return [
+        *_thickness(*flange, f"*t*_f = {drawing.size(section._tf)}", 16),
+        *_thickness(drawing.point(x, y), drawing.point(x + tw, y), f"*t*_w = {drawing.size(tw)}"),
+    ]
+
+
+def _chains(drawing: SectionDrawing) -> list[Mark]:
+    """The steps from corner to corner of a simple polygon, along its top and up its right side."""
+    outline = drawing.section._outlines[""]
+    edges = [(x + k * r, y + k * r) for x, y, r, _ in outline.discs for k in (-1, 1)]
+    corners = drawing.points([*(corner for ring in outline.rings for corner in ring), *edges])
+    noise = 1e-6 * (drawing.top - drawing.bottom)
+    marks: list[Mark] = []
+    for axis, values in enumerate(np.sort(corners.T).tolist()):
+        steps = [(a, b) for a, b in pairwise(values) if b - a > noise]
+        for a, b in steps if 1 < len(steps) <= _MOST_STEPS else ():
+            start, end = (
+                ((drawing.right, a), (drawing.right, b)) if axis else ((a, drawing.top), (b, drawing.top))
+            )
+            marks.append(Dimension(start, end, number(b - a), -52 if axis else 12))
+    return marks
+
+
+def _part_size(drawing: SectionDrawing, part: Part) -> str:
+    left, bottom, right, top = part.outline.bounds()
+    if part.rolled:
+        return part.rolled
+    if not part.outline.rings:
+        return f"d = {drawing.size(top - bottom)}"
+    size = f"{number((right - left) / drawing.unit)} × {drawing.size(top - bottom)}"
+    return size if is_board(part.outline) else f"{size} overall"
+
+
+def _names(drawing: SectionDrawing, box: Box) -> list[Mark]:
+    """A column of names, each with a leader to a dot in its part."""
+    parts = _named_parts(drawing)
+    parts.sort(key=lambda part: (round(part.moments.y / drawing.section._depth, 6), -part.moments.x))
+    roomy = len(parts) <= 6
+    pixel = max((drawing.right - drawing.left) / box[2], (drawing.top - drawing.bottom) / box[3])
+    wanted = [drawing.point(0, part.moments.y)[1] / pixel for part in parts]
+    middle = (drawing.top + drawing.bottom) / 2 / pixel
+    heights = _spread(wanted, 36 if roomy else 18, middle - box[3] / 2 - 6, middle + box[3] / 2 + 6)
+    marks: list[Mark] = []
+    for part, height in zip(parts, heights, strict=True):
+        elbow = (drawing.right + 12 * pixel, height * pixel)
+        dot = _inside(drawing, part, elbow[1])
+        words = shortened(part.name) + ("\n" if roomy else ", ") + _part_size(drawing, part)
+        label = Text((10, 0), words, INK, "right", size=SMALL_TYPE, movable=True, backing=True)
+        marks += [Line([dot, elbow], MUTED, 1), Dots([dot], MUTED, 2)]
+        marks.append(At(elbow, [Line([(0, 0), (10, 0)], MUTED, 1), label]))
+    return marks
+
+
+def _named_parts(drawing: SectionDrawing) -> list[Part]:
+    """Every part, if there is room. Otherwise one stands for all of its size, and the largest are named."""
+    parts = drawing.section._parts
+    if len(parts) <= _MOST_NAMES:
+        return list(parts)
+    by_size: dict[str, list[Part]] = {}
+    for part in sorted(parts, key=lambda part: -part.moments.A):
+        by_size.setdefault(_part_size(drawing, part), []).append(part)
+    return [
+        alike[-1]._replace(name=f"{len(alike)} alike") if len(alike) > 1 else alike[0]
+        for alike in list(by_size.values())[:_MOST_NAMES]
+    ]
+
+
+def _spread(wanted: list[float], gap: float, low: float, high: float) -> list[float]:
+    """Rising heights near those `wanted`, a `gap` apart, within the range and clear of the axis at zero."""
+    clear = gap / 2 + 10
+    room_below, room_above = (max(int((reach - clear) // gap) + 1, 0) for reach in (-low, high))
+    split = sum(height < -1 for height in wanted) + sum(abs(height) <= 1 for height in wanted) // 2
+    split = max(min(split, room_below), len(wanted) - room_above)
+
+    def outwards(distances: list[float], reach: float) -> list[float]:
+        placed = [clear - gap]
+        for i, distance in enumerate(distances, 1):
+            placed.append(max(min(distance, reach - gap * (len(distances) - i)), placed[-1] + gap))
+        return placed[1:]
+
+    below = outwards([-height for height in reversed(wanted[:split])], -low)
+    return [-distance for distance in reversed(below)] + outwards(wanted[split:], high)
+
+
+def _inside(drawing: SectionDrawing, part: Part, height: float) -> Point:
+    """A point in the material of a part, towards its right and as near to `height` as looks well."""
+    left, bottom, right, top = part.outline.bounds()
+    margin = min((top - bottom) / 2, 0.05 * drawing.section._depth)
+    y = min(max(height * drawing.unit + drawing.section._centroid, bottom + margin), top - margin)
+    if not is_board(part.outline):
+        across = part.outline.polygon().intersection(shapely.LineString([(left, y), (right, y)]))
+        left, _, right, _ = max(chord.bounds for chord in shapely.get_parts(across))
+    return drawing.point(right - min((right - left) / 2, 0.2 * drawing.section._breadth), y)

@@ -1,0 +1,180 @@
+"""A cross-section to scale, with its dimensions, its neutral axis and the area behind Q."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Sequence
+from dataclasses import replace
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+import shapely
+
+from beamlib.sections import ABOVE, BELOW, Circle, Outline, Rectangle, Section, combined
+from beamlib.show.canvas import (
+    INK,
+    MUTED,
+    Q_AREA,
+    SMALL_TYPE,
+    STEEL,
+    TIMBER,
+    WHITE,
+    Array,
+    At,
+    Box,
+    Dimension,
+    Dots,
+    Fill,
+    Line,
+    Mark,
+    Panel,
+    Point,
+    Points,
+    Text,
+    arc,
+)
+from beamlib.units import System, kinds
+
+COLUMN = 26  # pixels from one upright dimension line to the next
+_FLATTEST = 5.0  # a section wider than this many depths leaves no room for a profile, if drawn to scale
+
+
+class Area(NamedTuple):
+    """An area behind Q, in SI units: its size, its centroid's x, and its centroid's height above the axis."""
+
+    A: float
+    x: float
+    arm: float
+
+
+class SectionDrawing:
+    """Marks in mm or inches, with x from the middle of the section and y from the neutral axis."""
+
+    def __init__(self, section: Section, system: System | None = None) -> None:
+        self.section, self.system = section, system or section._system
+        self.unit = self.system.scale(kinds.SIZE)
+        self.left, self.bottom = self.point(0, 0)
+        self.right, self.top = self.point(section._breadth, section._depth)
+
+    def point(self, x: float, y: float) -> Point:
+        """Where a point goes that is given in metres from the section's lower left corner."""
+        return (x - self.section._breadth / 2) / self.unit, (y - self.section._centroid) / self.unit
+
+    def points(self, points: Points) -> Array:
+        return np.add(np.divide(points, self.unit), (self.left, self.bottom), dtype=np.float64)
+
+    def size(self, length: float) -> str:
+        return self.system.text(length, kinds.SIZE)
+
+    @cached_property
+    def colour(self) -> str:
+        """Solid rectangles and circles, and what is built of boards, look like timber. The rest is steel."""
+        outlines = self.section._outlines.values()
+        boards = len(outlines) > 1 and all(map(is_board, outlines))
+        return TIMBER if boards or isinstance(self.section, Rectangle | Circle) else STEEL
+
+    @cached_property
+    def polygons(self) -> dict[str, shapely.Polygon]:
+        return {name: outline.polygon() for name, outline in self.section._outlines.items()}
+
+    def panel(self, marks: Sequence[Mark], box: Box, title: str = "") -> Panel:
+        """A panel that the section just fills. Dimensions and names lie outside its box."""
+        return Panel(marks, box, equal=True, pad=(0, 0), title=title)
+
+    def beside_profile(self, marks: Sequence[Mark], box: Box) -> Panel:
+        """A panel whose y axis others share. A very flat section is drawn deeper than it is, and says so."""
+        flat = self.section._breadth > _FLATTEST * self.section._depth
+        return Panel(marks, box, equal=not flat, pad=(0, 0.09 * box[3]), title="Not to scale" if flat else "")
+
+    def body(self, colour: str | None = None) -> list[Mark]:
+        return [self._fill(outline, colour or self.colour) for outline in self.section._outlines.values()]
+
+    def _fill(self, outline: Outline, colour: str) -> Fill:
+        rings: list[Points] = [*outline.rings, *(arc((x, y), r) for x, y, r, _ in outline.discs)]
+        outside, *holes = map(self.points, rings)
+        return Fill(outside, colour, INK, 1.3, holes=holes)
+
+    def neutral_axis(self, name: bool = True) -> list[Mark]:
+        ends: list[Mark] = [Line([(3, 0), (14, 0)], INK, 1)]
+        if name:
+            ends.append(Text((14, 0), "N.A.", INK, "right", size=SMALL_TYPE))
+        return [
+            Line([(self.left, 0), (self.right, 0)], INK, 1, "-."),
+            At((self.left, 0), [Line([(-3, 0), (-12, 0)], INK, 1)]),
+            At((self.right, 0), ends),
+        ]
+
+    def upright(self, low: float, high: float, text: str, column: int = 0, colour: str = MUTED) -> list[Mark]:
+        """A dimension on the left between two heights, with its words written along it."""
+        reach = 18 + COLUMN * column
+        middle = (self.left, (low + high) / 2)
+        words = Text(middle, text, colour, "left", offset=(-reach, 0), size=SMALL_TYPE, rotation=90)
+        return [
+            Dimension((self.left, min(low, high)), (self.left, max(low, high)), "", reach, colour),
+            replace(words, backing=True, movable=True),
+        ]
+
+    def shade_parts(self, names: Collection[str]) -> tuple[list[Mark], Area]:
+        """The named parts in the colour of Q, and their area."""
+        parts = [part for part in self.section._parts if part.name in names]
+        total = combined([part.moments for part in parts])
+        marks: list[Mark] = [self._fill(part.outline, Q_AREA) for part in parts]
+        return marks, Area(total.A, total.x, total.y - self.section._centroid)
+
+    def shade_beyond(self, y: float) -> tuple[list[Mark], Area]:
+        """All that lies on the outer side of a cut, y metres from the axis, in the colour of Q."""
+        section = self.section
+        b, h, level = section._breadth, section._depth, y + section._centroid
+        side = ABOVE if y >= 0 else BELOW
+        window = shapely.box(-b, level, 2 * b, level + 2 * side * h)
+        clipped = shapely.intersection([*self.polygons.values()], window)
+        pieces = [piece for piece in shapely.get_parts(clipped) if piece.area > 1e-9 * section._area]
+        marks: list[Mark] = []
+        for piece in pieces:
+            outside, *holes = (self.points(shapely.get_coordinates(r)) for r in shapely.get_rings(piece))
+            marks.append(Fill(outside, Q_AREA, INK, 1.3, holes=holes))
+        marks += self._cut_line(y / self.unit)
+        if not pieces:
+            return marks, Area(0.0, b / 2, y)
+        fillets = sum(part.fillets(*sorted((level, level + side * h))) for part in section._parts)
+        A = _area_beyond(section, y, side) + fillets
+        x = sum(piece.area * piece.centroid.x for piece in pieces) / sum(piece.area for piece in pieces)
+        return marks, Area(A, x, side * section._slices.cut(y).Q / A)
+
+    def _cut_line(self, y: float) -> list[Mark]:
+        return [
+            Line([(self.left, y), (self.right, y)], INK, 2),
+            *(At((x, y), [Line([(0, 0), (dx, 0)], INK, 2)]) for x, dx in ((self.left, -8), (self.right, 8))),
+        ]
+
+    def lever_arm(self, area: Area) -> list[Mark]:
+        """The centroid of a shaded area, and the dimension from it to the neutral axis."""
+        if not area.A:
+            return []
+        x, y = self.point(area.x, area.arm + self.section._centroid)
+        marks: list[Mark] = [Line([(self.left, y), (x, y)], INK, 1, ":"), centroid_mark((x, y))]
+        if abs(area.arm) > 1e-9 * self.section._depth:
+            marks += self.upright(0, y, self.size(abs(area.arm)), colour=INK)
+        return marks
+
+
+def centroid_mark(at: Point) -> At:
+    """The usual quartered circle."""
+    quarters = [Fill([(0, 0), *map(tuple, arc((0, 0), 5, start, start + 90))], INK) for start in (0, 180)]
+    return At(at, [Dots([(0, 0)], WHITE, 5, INK), *quarters])
+
+
+def is_board(outline: Outline) -> bool:
+    """Whether an outline is a rectangle with level and upright sides."""
+    if outline.discs or len(outline.rings) > 1 or len(outline.rings[0]) != 4:
+        return False
+    return all(p[0] == q[0] or p[1] == q[1] for p, q in outline.edges())
+
+
+def _area_beyond(section: Section, y: float, side: int) -> float:
+    """The exact area on one side of y. The polygons that draw a circle are not good to four figures."""
+    area = sum(disc.area_beyond(y, side) for disc in section._slices.discs)
+    for band in section._slices.bands:
+        low, high = (max(y, band.bottom), band.top) if side == ABOVE else (band.bottom, min(y, band.top))
+        area += max(high - low, 0.0) * band.width((low + high) / 2)
+    return area

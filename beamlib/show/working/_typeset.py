@@ -1,0 +1,276 @@
+"""Sets a formula in TeX and in plain text at once, with symbols or with numbers in their places.
+
+SymPy's own printer sorts what it prints, so a formula and its numbers would come out in different orders.
+"""
+
+import math
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, replace
+from enum import IntEnum
+from functools import cache
+from typing import Any
+
+import sympy as sp
+
+from beamlib.show.working._formula import FUNCTIONS, plain_name, product
+from beamlib.units import Quantity, latex, make, powers_of
+from beamlib.units import text as printed
+
+LINE = 82  # what fits in 700 px; widths are counted in digits
+
+_GREEK = {plain_name(letter): letter for letter in "αβγδΔεηθκλμνξπρσΣτφψω"}
+_RAISED = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
+_LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+
+
+class Binding(IntEnum):
+    """How tightly a piece holds together, which decides where brackets go."""
+
+    SIGNED = 0  # a sum, or anything that starts with a minus
+    FRACTION = 1
+    PRODUCT = 2  # a number with its unit is one too
+    POWER = 3
+    ATOM = 4
+
+
+@dataclass(frozen=True)
+class Ink:
+    """A piece of mathematics in both forms, and about how wide its TeX is."""
+
+    tex: str
+    text: str
+    width: float
+    binding: Binding = Binding.ATOM
+
+    def __add__(self, other: "Ink") -> "Ink":
+        return Ink(self.tex + other.tex, self.text + other.text, self.width + other.width, Binding.PRODUCT)
+
+    def within(self, binding: Binding) -> "Ink":
+        """In brackets, unless it already holds together as tightly as `binding`."""
+        if self.binding >= binding:
+            return self
+        return Ink(rf"\left({self.tex}\right)", f"({self.text})", self.width + 2)
+
+
+NOTHING = Ink("", "", 0)
+EQUALS = Ink(" = ", " = ", 3)
+_PLUS, _MINUS, _SIGN = Ink(" + ", " + ", 2.5), Ink(" - ", " - ", 2.5), Ink("-", "-", 1.5)
+_TIMES, _BESIDE = Ink(r" \times ", " × ", 2.5), Ink(" ", " ", 0)
+
+
+def is_symbol(name: str) -> bool:
+    """Whether a name such as `h_1` or `tau_max` is mathematics, as `shape` is not."""
+    letter = plain_name(name).partition("_")[0].removesuffix("bar")
+    return name.isidentifier() and (len(letter) == 1 or letter in _GREEK)
+
+
+@cache
+def symbol(name: str) -> Ink:
+    """A symbol, with a word in its subscript set upright."""
+    letter, _, below = plain_name(name).replace("_bar", "bar").partition("_")
+    text = "ȳ" if letter == "ybar" else _GREEK.get(letter, letter)
+    tex, width = sp.latex(sp.Symbol(letter)), 1.4 * len(text) + 0.9 * len(below)
+    if below in _GREEK:
+        tex, text = f"{tex}_{{{sp.latex(sp.Symbol(below))}}}", f"{text}_{_GREEK[below]}"
+    elif below:
+        words = below.replace("_", ",")
+        tex += rf"_{{\mathrm{{{words}}}}}" if len(below) > 1 else f"_{{{below}}}"
+        text += below.translate(_LOWERED) if below.isdigit() else f"_{words}"
+    return Ink(name if "\\" in name else tex, text, width)
+
+
+def figures_for(value: Quantity) -> int:
+    """A short exact number such as 60.125 or 506,250 is shown in full; any other is rounded."""
+    return 6 if math.isclose(float(f"{value.magnitude:.6g}"), value.magnitude, rel_tol=1e-12) else 4
+
+
+def amount(value: Quantity, figures: int = 4) -> Ink:
+    """A number with its unit, if it has one."""
+    magnitude, powers = value.magnitude, powers_of(value)
+    written = printed(magnitude, powers, figures)
+    binding = Binding.PRODUCT if powers or "×" in written else Binding.ATOM
+    width = len(written) + 0.3 * sum(map(str.isalpha, written))
+    return Ink(latex(value, figures), written, width, Binding.SIGNED if magnitude < 0 else binding)
+
+
+def joined(pieces: Iterable[Ink], between: Ink = NOTHING) -> Ink:
+    first, *rest = pieces
+    for piece in rest:
+        first += between + piece
+    return first
+
+
+class Setter:
+    """Sets expressions with their arguments in the order they stand, and `numbers` in place of symbols."""
+
+    def __init__(self, numbers: Mapping[Any, Ink] | None = None, figures: int = 6) -> None:
+        self.numbers, self.figures = numbers or {}, figures
+
+    def __call__(self, expr: Any) -> Ink:
+        if expr in self.numbers:
+            return self.numbers[expr]
+        if expr.is_Symbol or expr is sp.pi:
+            return symbol(str(expr))
+        if expr.is_Integer or expr.is_Float:
+            return amount(make(float(expr), ()), self.figures if expr.is_Float else 12)
+        if expr.is_Add:
+            return replace(
+                joined(sign + self(term) for sign, term in self._terms(expr)), binding=Binding.SIGNED
+            )
+        if expr.is_Mul or expr.is_Rational or _divides(expr):
+            return self._fraction(expr)
+        if expr.is_Pow:
+            return self._power(*expr.args)
+        if expr.func in FUNCTIONS.values() or isinstance(expr, sp.core.function.AppliedUndef):
+            return self._call(expr)
+        return Ink(sp.latex(expr), str(expr), len(str(expr)), Binding.PRODUCT)
+
+    def _terms(self, total: Any) -> list[tuple[Ink, Any]]:
+        """Each term of a sum with the sign before it. A product of one factor keeps its brackets."""
+        terms: list[tuple[Ink, Any]] = []
+        for term in total.args:
+            negative, above, below = _split(term)
+            if not terms and not negative:
+                terms.append((NOTHING, term))
+                continue
+            sign = _PLUS if not negative else _MINUS if terms else _SIGN
+            inverses = [sp.Pow(factor, -1, evaluate=False) for factor in below]
+            terms.append((sign, sp.Mul(sp.S.One, *above, *inverses, evaluate=False)))
+        return terms
+
+    def _factors(self, factors: list[Any]) -> list[tuple[Ink, Any]]:
+        """Each factor with what stands before it: nothing between letters, × between numbers."""
+        signs = [_TIMES if self.numbers or _starts_with_digit(f) else _gap_before(f) for f in factors[1:]]
+        return list(zip([NOTHING, *signs], factors, strict=True))
+
+    def _product(self, factors: list[Any]) -> Ink:
+        if len(factors) == 1:
+            return self(factors[0])
+        return joined(sign + self._factor(factor) for sign, factor in self._factors(factors))
+
+    def _factor(self, factor: Any) -> Ink:
+        ink = self(factor).within(Binding.FRACTION)
+        return replace(ink, text=ink.within(Binding.PRODUCT).text)
+
+    def _fraction(self, expr: Any) -> Ink:
+        negative, above, below = _split(expr)
+        top = self._product(above)
+        if below:
+            bottom = self._product(below)
+            text = f"{top.within(Binding.PRODUCT).text}/{bottom.within(Binding.POWER).text}"
+            width = max(top.width, bottom.width) + 1
+            top = Ink(rf"\frac{{{top.tex}}}{{{bottom.tex}}}", text, width, Binding.FRACTION)
+        top = top.within(Binding.FRACTION)
+        return replace(_SIGN + top, binding=Binding.SIGNED) if negative else top
+
+    def _power(self, base: Any, power: Any) -> Ink:
+        inner = self(base)
+        if power.is_Rational and power.p == 1 and power.q in (2, 3, 4):
+            index, sign = "" if power.q == 2 else f"[{power.q}]", "√∛∜"[power.q - 2]
+            text = sign + inner.within(Binding.ATOM).text
+            return Ink(rf"\sqrt{index}{{{inner.tex}}}", text, inner.width + 2.5, Binding.POWER)
+        inner, raised = inner.within(Binding.ATOM), self(power)
+        text = raised.text.translate(_RAISED) if power.is_Integer else "^" + raised.within(Binding.ATOM).text
+        tex = raised.text if power.is_Rational else raised.tex
+        return Ink(f"{inner.tex}^{{{tex}}}", inner.text + text, inner.width + raised.width, Binding.POWER)
+
+    def _call(self, expr: Any) -> Ink:
+        inner = joined(map(self, expr.args), Ink(r",\ ", ", ", 1.5))
+        if expr.func is sp.Abs:
+            return Ink(rf"\left\lvert {inner.tex}\right\rvert ", f"|{inner.text}|", inner.width + 1.5)
+        word = expr.func.__name__.lower()
+        name = Ink(f"\\{word}", word, 4) if word in FUNCTIONS else symbol(expr.func.__name__)
+        return name + replace(inner, binding=Binding.SIGNED).within(Binding.ATOM)
+
+    def pieces(self, expr: Any, room: float) -> list[Ink]:
+        """`expr` cut before its signs, into pieces no wider than `room` where that can be done."""
+        whole = self(expr)
+        if whole.width <= room:
+            return [whole]
+        if expr.is_Add:
+            return [p for sign, term in self._terms(expr) for p in _led_by(sign, self.pieces(term, room - 2))]
+        if expr.is_Pow and not _divides(expr):
+            power = self(expr.exp).text
+            return self._bracketed(expr.base, room, Ink(f"^{{{power}}}", "", len(power)))
+        if not (expr.is_Mul or expr.is_Pow):
+            return [whole]
+        negative, above, below = _split(expr)
+        pieces = []
+        if below and self._product(below).width < room:
+            above = [sp.Pow(product(*below), -1, evaluate=False), *above]
+        elif below:
+            pieces = _led_by(Ink(r" \div ", "", 2.5), self._bracketed(product(*below), room))
+        cut = [
+            piece
+            for sign, factor in self._factors(above)
+            for piece in _led_by(sign, self._factor_pieces(factor, room - 2))
+        ]
+        return _led_by(_SIGN if negative else NOTHING, cut + pieces)
+
+    def _factor_pieces(self, factor: Any, room: float) -> list[Ink]:
+        ink = self._factor(factor)
+        if ink.width <= room or factor.is_Atom:
+            return [ink]
+        return self.pieces(factor, room) if factor.is_Pow else self._bracketed(factor, room)
+
+    def _bracketed(self, expr: Any, room: float, after: Ink = NOTHING) -> list[Ink]:
+        *start, end = _led_by(Ink(r"\Big[", "", 1), self.pieces(expr, room - 2))
+        return [*start, end + Ink(r"\Big]", "", 1) + after]
+
+
+def _led_by(sign: Ink, pieces: list[Ink]) -> list[Ink]:
+    return [sign + pieces[0], *pieces[1:]]
+
+
+def _divides(factor: Any) -> bool:
+    return bool(factor.is_Pow and factor.exp.is_Number and factor.exp < 0)
+
+
+def _gap_before(factor: Any) -> Ink:
+    """A differential such as dx stands a little apart from the letters before it."""
+    differential = (
+        factor.is_Symbol and len(factor.name) == 2 and factor.name[0] == "d" and factor.name.isalpha()
+    )
+    return Ink(r"\, ", " ", 0.3) if differential else _BESIDE
+
+
+def _starts_with_digit(factor: Any) -> bool:
+    return bool(factor.is_Number or (factor.is_Pow and factor.base.is_Number and factor.exp.is_Integer))
+
+
+def _split(expr: Any) -> tuple[bool, list[Any], list[Any]]:
+    """Whether a product is negative, and its factors above and below the line."""
+    negative, above, below = False, [], []
+    for factor in sp.Mul.make_args(expr):
+        if factor.is_Number:
+            negative ^= bool(factor < 0)
+            top, bottom = (sp.Integer(abs(factor.p)), factor.q) if factor.is_Rational else (abs(factor), 1)
+            above += [top] * (top != 1)
+            below += [sp.Integer(bottom)] * (bottom != 1)
+        elif _divides(factor):
+            below.append(
+                factor.base if factor.exp == -1 else sp.Pow(factor.base, -factor.exp, evaluate=False)
+            )
+        else:
+            above.append(factor)
+    return negative, above or [sp.S.One], below
+
+
+def chain(left: Ink, sides: list[list[Ink]]) -> str:
+    """TeX for left = side = side..., on one line if it fits and otherwise aligned on the equals signs."""
+    flat = joined([left, *map(joined, sides)], EQUALS)
+    if flat.width <= LINE:
+        return flat.tex
+    rows: list[Ink] = []
+    for first, *rest in sides:
+        rows.append(Ink("&= ", "", 3) + first)
+        for piece in rest:
+            if left.width + rows[-1].width + piece.width > LINE:
+                rows.append(Ink(r"&\qquad {}", "", 4))
+            rows[-1] += piece
+    return rf"\begin{{aligned}} {left.tex} " + r" \\[4pt] ".join(row.tex for row in rows) + r" \end{aligned}"
+
+
+def room_beside(left: Ink) -> float:
+    """How wide a piece can be on a line that starts with `left`."""
+    return max(LINE - left.width - 4, LINE / 2)
