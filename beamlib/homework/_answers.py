@@ -6,7 +6,7 @@ from numbers import Real
 
 import pint
 
-from beamlib.homework._scheme import Step, kind_of
+from beamlib.homework._scheme import Step, is_angle, kind_of
 from beamlib.homework._signs import without_sense
 from beamlib.units import InputError, Quantity, powers_of, read, unit_text
 
@@ -44,6 +44,8 @@ def value_of(part: Step, text: str) -> float:
     text = _LABEL.sub("", text)
     if not part.unit:
         return _ratio(text)
+    if is_angle(part.unit) and re.fullmatch(r"[-+−]?[\d.,]+", text):
+        text = f"{text} {part.unit}"  # a bare 31.4 is in the degrees that were asked for, not in radians
     size, sense = without_sense(text, part.unit)
     value = _measure(part, size)
     if sense > 0 > value:

@@ -5,10 +5,11 @@ from collections.abc import Sequence
 
 from beamlib.homework._answers import keyed
 from beamlib.homework._formulas import Numbers, evaluate, symbols
+from beamlib.homework._lines import equation, worked_lines
 from beamlib.homework._scheme import Step
 from beamlib.homework._signs import rule
 from beamlib.homework._template import FIELD, Template
-from beamlib.show.working import Block, Equation, Heading, Steps, symbol, table, worked
+from beamlib.show.working import Block, Equation, Heading, Steps, symbol, table
 
 Stage = tuple[str, int]
 """A hint: the name of a part, and how far it goes."""
@@ -52,7 +53,8 @@ def task(template: Template) -> str:
     signs = "Signs are ignored."
     if conventions := dict.fromkeys(rule(part.unit) for part in parts if part.signed):
         signs = " ".join(["A sign counts only where the table asks for it.", *filter(None, conventions)])
-    rules = f"Any unit will do, and an answer within 1% is right. {signs}"
+    exactly = ", but a stock size must be exact" if any(part.exact for part in parts) else ""
+    rules = f"Any unit will do, and an answer within 1% is right{exactly}. {signs}"
     return "\n".join(["| Part | Find | Type it as |", "|:--|:--|:--|", *rows, "", rules])
 
 
@@ -85,7 +87,7 @@ def hints(template: Template, stages: Sequence[Stage], *, more: bool) -> Steps:
             blocks.append(f"**For {name}.** {template._steps[name].how}")
         else:
             fresh = [step for step in _leading_to(template, name) if step not in shown]
-            blocks += [_formula(template, step) for step in fresh]
+            blocks += [Equation(equation(step, template._steps)) for step in fresh]
             shown += fresh
     last = "That is every hint. `.solution()` shows the whole working."
     return Steps(*blocks, "Run this again for another hint." if more else last)
@@ -100,17 +102,6 @@ def _leading_to(template: Template, name: str) -> list[Step]:
             needed |= symbols(step.formula)
             steps.insert(0, step)
     return steps
-
-
-def _formula(template: Template, step: Step) -> Equation:
-    return Equation(f"{step.letter} = {_lettered(template, step.formula)}")
-
-
-def _lettered(template: Template, formula: str) -> str:
-    """`formula` with each name as it is written in mathematics."""
-    return re.sub(
-        r"\w+", lambda word: step.letter if (step := template._steps.get(word[0])) else word[0], formula
-    )
 
 
 def solution(template: Template, numbers: Numbers) -> Steps:
@@ -133,9 +124,7 @@ def _lines(template: Template, step: Step, numbers: Numbers) -> list[Block]:
         return [f"So {exact} becomes **{value}**."]
     if step.looked_up:
         return [f"From the table, {_maths(step)} = {value}."]
-    used = (template._steps[name] for name in sorted(symbols(step.formula)))
-    values = {each.letter: each.quantity(numbers[each.name]) for each in used}
-    return [worked(f"{step.letter} = {_lettered(template, step.formula)}", unit=step.unit, **values)]
+    return worked_lines(step, template._steps, numbers)
 
 
 def _maths(step: Step) -> str:

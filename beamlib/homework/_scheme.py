@@ -8,7 +8,8 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
-from beamlib.homework._formulas import Numbers, evaluate, settled
+from beamlib.homework._formulas import Numbers, evaluate
+from beamlib.show.working import settled
 from beamlib.units import InputError, Powers, Quantity, kinds, make, measure, powers_of, quantity
 
 TOLERANCE = 0.01
@@ -124,6 +125,10 @@ def kind_of(unit: str) -> kinds.Kind:
 def scale(unit: str) -> float:
     """One `unit` in SI."""
     return measure(_powers(unit))[0]
+
+
+def is_angle(unit: str) -> bool:
+    return any(name in ("deg", "rad") for name, _ in _powers(unit)) and kind_of(unit) is kinds.RATIO
 
 
 @cache

@@ -1,5 +1,6 @@
 """Finding problems, and writing one's own."""
 
+import re
 from pathlib import Path
 
 import pytest
@@ -74,7 +75,12 @@ def test_a_clashing_mistake_draws_again():
     [
         (lambda p: p.ask("V", "w*l/2", "N", "V"), "uses l, which no earlier line"),
         (lambda p: p.ask("V", "w*L/2)", "N", "V"), "cannot be read"),
-        (lambda p: p.ask("V", "w*L^2", "N", "V"), "cannot hold"),
+        (lambda p: p.ask("V", "w*L^2", "N", "V"), 'does not come out in "N"'),
+        (lambda p: p.ask("V", "w*L*(L > 1)", "N", "V"), 'cannot hold ">"'),
+        (lambda p: p.step("V", "pick(0, w*L)", "N"), 'cannot hold "pick"'),
+        (lambda p: p.ask("V", "w*sine(L)", "N", "V"), "no function called sine"),
+        (lambda p: p.ask("V", "w*L*sin(30)", "N", "V"), "angle 30 has no unit"),
+        (lambda p: p.ask("V", "w*L", "N", "V", symbol="V'"), "cannot be a symbol"),
         (lambda p: p.ask("V", "w.real", "N", "V"), "cannot hold"),
         (lambda p: p.ask("V", "w*L**2/2", "N", "V"), 'does not come out in "N"'),
         (lambda p: p.ask("V", "w*(L - 0.1)/2", "N", "V"), "given of its own"),
@@ -124,6 +130,69 @@ def test_names_and_near_misses():
 def test_the_last_bits_of_a_float_decide_nothing():
     assert evaluate("x <= 0.3", {"x": 0.1 + 0.2}) == 1
     assert evaluate("up(x, 0.1)", {"x": 0.1 + 0.2}) == pytest.approx(0.3)
+
+
+@pytest.mark.parametrize(
+    ("formula", "expected"),
+    [
+        ("L % a", 0.1),
+        ("L^2/a", 10 / 3),
+        ("up(L, a)", 1.2),
+        ("down(L, a)", 0.9),
+        ("a*floor(L/a)", 0.9),
+        ("+L", 1),
+    ],
+)
+def test_whatever_can_be_asked_can_be_hinted_solved_and_marked(formula, expected):
+    @homework.define("grammar", "Grammar")
+    def template(p):
+        p.statement("{L=} and {a=}.")
+        p.given("L", "m", 1)
+        p.given("a", "mm", 300)
+        p.ask("x", formula, "m", "the length")
+
+    problem = homework.problem(template)
+    assert "x = " in repr(problem.hint())
+    assert f"{expected:.4g} m" in repr(problem.solution())
+    assert problem.check(x=f"{expected} m").correct
+
+
+def test_a_speed_in_rpm_is_not_multiplied_by_two_pi_again():
+    lines = (lambda p: p.given("n", "rpm", 600), lambda p: p.ask("P", "2*pi*n*M", "kW", "the power"))
+    with pytest.raises(bl.InputError, match="step of its own"):
+        shelf(*lines)
+
+
+@homework.define("purlin", "A purlin")
+def purlin(p):
+    p.statement("A purlin {b=} by {h=} on a roof at {alpha=} carries {M=}.")
+    p.given("b", "mm", 100)
+    p.given("h", "mm", 200)
+    p.given("alpha", "deg", 25)
+    p.given("M", "kN·m", 4)
+    p.ask("M_side", "M*sin(alpha)", "kN·m", "the moment about the weak axis")
+    p.ask("beta", "atan(h**2/b**2*tan(alpha))", "deg", "the slope of the neutral axis")
+
+
+@pytest.mark.parametrize("answer", ["61.8 deg", "61.8°", "61.8 degrees", "61.8", 61.8, "1.079 rad"])
+def test_angles_are_given_and_answered_in_degrees(answer):
+    problem = homework.problem(purlin)  # 4 sin 25° = 1.690, and atan(4 tan 25°) = 61.80°
+    assert problem.check(M_side="1.69 kN*m", beta=answer).correct
+    assert re.search(r"tan\(25 ?(deg|°)\)\) = 61.8 ?(deg|°)", repr(problem.solution()))
+
+
+def test_a_solution_shows_each_change_of_unit():
+    page = repr(homework.problem("joist-deflection").solution())
+    feet, inches = map(float, re.search(r"L = (\d+) ft = (\d+) in\.\nδ_allow", page).groups())
+    assert inches == 12 * feet
+    assert f"δ_allow = L/360 = {inches:g} in/360 = {inches / 360:.4g} in" in page
+
+
+def test_a_statement_keeps_only_the_line_breaks_that_mean_something():
+    text = "A shelf spans {L=}\nand carries {w}.\n\nFind:\n- one\n- two\n\n| a |\n|--|\n| 1 |"
+    statement = homework.problem(shelf(lambda p: p.statement(text))).statement
+    assert " and carries" in statement
+    assert statement.endswith("\n\nFind:\n- one\n- two\n\n| a |\n|--|\n| 1 |")
 
 
 def test_a_number_that_students_are_never_told_is_refused():

@@ -134,6 +134,21 @@ def test_a_symbol_is_found_however_it_is_spelt(name, keyword):
         ("d = k*b", {"k": sp.sqrt(2), "b": "100 mm"}, "141.4 mm"),
         ("r = a/b", {"a": "1 ft", "b": "3 in"}, "4"),
         ("M = M_0 + P*L", {"M_0": 0, "P": "1 kN", "L": "2 m"}, "2 kN·m"),
+        ("A = b*h", {"b": "2.5 m", "h": "4 m"}, "10 m²"),
+        ("A = b*h", {"b": "10 ft", "h": "12 ft"}, "120 ft²"),
+        ("A = b*h", {"b": "0.1 m", "h": "0.2 m"}, "20 000 mm²"),
+        ("p = P/A", {"P": "125 lb", "A": "48 in^2"}, "2.604 psi"),
+        ("p = P/A", {"P": "125 lb", "A": "48 in^2", "unit": "lb/in^2"}, "2.604 lb/in²"),
+        ("p = P/A", {"P": "10 kN", "A": "4 m^2"}, "2.5 kPa"),
+        ("p = w/s", {"w": "80 lb/ft", "s": "2 ft"}, "40 psf"),
+        ("M = P*L", {"P": "0.1 kN", "L": "50 mm"}, "5 N·m"),
+        ("M = sigma*S", {"sigma": "5 MPa", "S": "1000 mm^3"}, "5 N·m"),
+        ("a = atan(x)", {"x": 0.5}, "0.4636 rad"),
+        ("a = arcsin(x)/2", {"x": 0.5, "unit": "deg"}, "15 deg"),
+        ("a = atan2(y, x) + b", {"y": "1 ft", "x": "12 in", "b": "5 deg"}, "50 deg"),
+        ("k = exp(ln(x)) + log10(100)", {"x": 3}, "5"),
+        ("c = L % a", {"L": "1 m", "a": "300 mm"}, "100 mm"),
+        ("d = up(a, s)", {"a": "123 mm", "s": "1 cm"}, "130 mm"),
         ("R = a + b - c", {"a": "0.1 N", "b": "0.2 N", "c": "0.3 N"}, "0 N"),
     ],
 )
@@ -164,10 +179,15 @@ def test_a_worked_line_feeds_the_next_unrounded():
         ("y = sin(L)", {"L": "1 m"}, "L must be a plain number"),
         ("y = h_1", {"h_1": 1, "h1": 2}, "given twice"),
         ("tau = 4V/3A", {}, "cannot be read"),
-        ("tau = print(1)", {}, "cannot be read"),
+        ("tau = print(1)", {}, "no function called print"),
+        ("a = atan(x, 2)", {"x": 1}, "atan takes one value"),
+        ("a = asin(x)", {"x": 2}, "has no value for 2"),
+        ("a = atan(L)", {"L": "1 m"}, "L must be a plain number"),
+        ("x = L % P", {"L": "1 m", "P": "1 N"}, "do not agree"),
+        ("V/A", {}, "name on its left"),
         (V / A, {}, "needs an equation"),
         (sp.Eq(sigma, M / sp.I, evaluate=False), {}, "sp.I"),
-        (sp.Eq(Q, sp.Integral(x, (x, 0, h))), {"h": "1 m"}, "doit"),
+        (sp.Eq(Q, sp.Integral(sp.Function("f")(x), (x, 0, h))), {"h": "1 m"}, "doit"),
     ],
 )
 def test_refusals_name_the_cause(formula, values, message):
@@ -246,6 +266,62 @@ def test_an_exact_result_reads_the_same_when_the_next_line_uses_it():
     M = bl.worked("M = P*L", P="1875 lb", L="270 in")
     assert repr(M).endswith("= 506,250 lb·in")
     assert "506,250 lb·in" in repr(bl.worked("S = M/sigma", M=M, sigma="7500 psi"))
+
+
+y, a, P, i, n = sp.symbols("y a P i n")
+v, bracket = sp.Function("v")(x), sp.SingularityFunction
+
+
+@pytest.mark.parametrize(
+    ("sides", "text", "tex"),
+    [
+        (
+            (Q, sp.Integral(y, A), sp.Integral(y * b, (y, h_1, h / 2))),
+            "Q = ∫ y dA = ∫[h₁ to h/2] b y dy",
+            r"Q = \int y\, dA = \int_{h_{1}}^{\frac{h}{2}} b y\, dy",
+        ),
+        (
+            (sp.Eq(tau, V * sp.Integral(y, (A, sp.Symbol("A_1"))) / (I * t)),),
+            "τ = V ∫[A₁] y dA/(I t)",
+            r"\tau = \frac{V \int_{A_{1}} y\, dA}{I t}",
+        ),
+        ((Q, sp.Sum(A * y, (i, 1, n))), "Q = Σ[i = 1 to n] A y", r"Q = \sum_{i=1}^{n} A y"),
+        ((E * I * v.diff(x, 2), M), "E I d²v/dx² = M", r"E I \frac{d^{2}v}{dx^{2}} = M"),
+        (
+            (M, P * x - w * bracket(x, a + b, 2) / 2 - P * bracket(x, a, 1)),
+            "M = P x - P ⟨x - a⟩¹ - w ⟨x - (b + a)⟩²/2",
+            r"P \left\langle x - a\right\rangle ^{1}",
+        ),
+        ((sp.Le(M / A, sigma), bl.quantity("9 MPa")), "M/A ≤ σ = 9 MPa", r"\frac{M}{A} \le \sigma = 9"),
+        (("q = V*Q/I = tau*t",), "q = V Q/I = τ t", r"q = \frac{V Q}{I} = \tau t"),
+    ],
+)
+def test_a_derivation_is_set_as_mathematics(sides, text, tex):
+    shown = bl.formula(*sides)
+    assert repr(shown) == text
+    assert tex in shown._repr_latex_()
+
+
+def test_a_worked_integral_is_shown_before_and_after_it_is_done():
+    line = bl.worked(sp.Eq(Q, sp.Integral(b * y, (y, 0, h / 2))), b="2 in", h="4 in")
+    assert repr(line) == "Q = ∫[0 to h/2] b y dy = b h²/8 = 2 in × (4 in)²/8 = 4 in³"
+
+
+@pytest.mark.parametrize(("at", "moment"), [("1 m", 0), ("2 m", 0), ("5 m", 18)])
+def test_macaulays_bracket_is_nothing_until_its_load_is_reached(at, moment):
+    line = bl.worked(sp.Eq(M, w * bracket(x, a, 2) / 2), w="4 kN/m", a="2 m", x=at)
+    assert line.value.m_as("kN*m") == pytest.approx(moment)
+
+
+def test_printed_steps_hold_no_markup():
+    beam = bl.Beam.simple("4 m", bl.UniformLoad("5 kN/m"), EI="9000 kN*m^2")
+    tee = bl.Tee(b="200 mm", h="230 mm", tw="30 mm", tf="30 mm")
+    allowable = bl.Allowable(bending="10 MPa", shear="1 MPa")
+    results = [beam, tee, tee.shear_stress("5 kN"), bl.check(beam, tee, allowable)]
+    results.append(bl.lightest(bl.shapes("W"), beam, allowable))
+    for result in results:
+        assert not re.search(r"[\\${}^]|\*\*|bar\b|sum[A-Z]", repr(result.steps()))
+    assert "ȳ = ΣAȳ/ΣA" in repr(tee.steps())
 
 
 def test_a_formula_needs_an_equation():

@@ -8,10 +8,32 @@ from beamlib.show.working import (  # noqa: F401 (each registers its steps)
     _shaft_steps,
     _sizing_steps,
 )
+from beamlib.show.working._grammar import OPERATIONS, Term, calculate, evaluator, settled, symbols, term_of
+from beamlib.show.working._plain import plain_text
 from beamlib.show.working._steps import Block, Equation, Heading, Steps, formula
 from beamlib.show.working._steps_for import working
 from beamlib.show.working._table import table
-from beamlib.show.working._typeset import symbol
+from beamlib.show.working._typeset import figures_for, symbol, written
 from beamlib.show.working._worked import worked
 
-__all__ = ["Block", "Equation", "Heading", "Steps", "formula", "symbol", "table", "worked", "working"]
+__all__ = [
+    "OPERATIONS",
+    "Block",
+    "Equation",
+    "Heading",
+    "Steps",
+    "Term",
+    "calculate",
+    "evaluator",
+    "figures_for",
+    "formula",
+    "plain_text",
+    "settled",
+    "symbol",
+    "symbols",
+    "table",
+    "term_of",
+    "worked",
+    "working",
+    "written",
+]

@@ -1,4 +1,4 @@
-"""The value of a formula, with its dimensions checked at every step."""
+"""The value of a formula as it is shown, with its dimensions checked at every step."""
 
 import math
 from collections.abc import Mapping
@@ -8,11 +8,12 @@ from typing import Any, NamedTuple
 
 import sympy as sp
 
+from beamlib.show.working._formula import OPERATION_OF
+from beamlib.show.working._grammar import FUNCTIONS, OPERATIONS
 from beamlib.show.working._typeset import Setter
 from beamlib.units import BY_DIMENSIONS, InputError, Quantity, make, measure, powers_of, quantity
 
 _NONE = (Fraction(0),) * 3
-_TRIGONOMETRY = {sp.sin: math.sin, sp.cos: math.cos, sp.tan: math.tan}
 
 
 class Measured(NamedTuple):
@@ -55,6 +56,12 @@ def evaluate(expr: Any, values: Mapping[Any, Measured]) -> Measured:
         return values[expr]
     if expr.is_Number or expr.is_NumberSymbol:
         return Measured(float(expr), _NONE if expr else None)
+    known = expr.func in OPERATION_OF or isinstance(expr, sp.Add | sp.Mul | sp.Pow | sp.SingularityFunction)
+    if not known:
+        raise InputError(
+            f"Cannot put numbers into {_written(expr)}. Use + - * /, powers, {', '.join(FUNCTIONS)}, "
+            "Macaulay's brackets, or an integral, sum or derivative that SymPy's .doit() can finish."
+        )
     parts = [evaluate(argument, values) for argument in expr.args]
     if expr.is_Mul:
         return _product(parts)
@@ -63,18 +70,35 @@ def evaluate(expr: Any, values: Mapping[Any, Measured]) -> Measured:
     if expr.is_Add:
         total, largest = math.fsum(part.si for part in parts), max(abs(part.si) for part in parts)
         return Measured(total if abs(total) > 1e-13 * largest else 0.0, _common(expr, parts))
-    if expr.func in (sp.Max, sp.Min):
-        return Measured(
-            (max if expr.func is sp.Max else min)(part.si for part in parts), _common(expr, parts)
-        )
-    if expr.func is sp.Abs:
-        return parts[0]._replace(si=abs(parts[0].si))
-    if expr.func in _TRIGONOMETRY:
-        return Measured(round(_TRIGONOMETRY[expr.func](_plain(expr.args[0], parts[0])), 15))
-    raise InputError(
-        f"Cannot put numbers into {expr}. Use +, -, *, /, powers, roots, abs, max, min, sin, cos and tan; "
-        "finish an integral or a derivative first with .doit()."
-    )
+    if isinstance(expr, sp.SingularityFunction):
+        return _bracket(expr, *parts)
+    return _function(expr, parts)
+
+
+def _function(expr: Any, parts: list[Measured]) -> Measured:
+    operation = OPERATIONS[OPERATION_OF[expr.func]]
+    if operation.units == "plain":
+        _plain(expr.args[0], parts[0])
+    dimensions = _common(expr, parts)
+    try:
+        value = float(operation.on_numbers(*(part.si for part in parts)))
+    except (ArithmeticError, ValueError):
+        given = " and ".join(f"{part.si:.4g}" for part in parts)
+        raise InputError(f"{_written(expr)} has no value for {given}. Check the values.") from None
+    if operation.units == "same":
+        return Measured(value, dimensions)
+    return Measured(round(value, 15) if expr.func in (sp.sin, sp.cos, sp.tan) else value)  # cos 90° is 0
+
+
+def _bracket(expr: Any, x: Measured, start: Measured, raised: Measured) -> Measured:
+    """Macaulay's ⟨x − a⟩ⁿ, which is nothing until x reaches a."""
+    power, beyond = _plain(expr.args[2], raised), x.si - start.si
+    beyond = 0.0 if abs(beyond) < 1e-13 * abs(x.si) else beyond
+    dimensions = _common(expr, [x, start])
+    if power < 0 and beyond == 0:
+        raise InputError(f"{_written(expr)} has no value just where it acts. Take a point to one side.")
+    size = beyond**power if beyond >= 0 and power >= 0 else 0.0
+    return Measured(size, dimensions and tuple(n * Fraction(power) for n in dimensions))
 
 
 def _written(expr: Any) -> str:
@@ -115,7 +139,9 @@ def _power(expr: Any, base: Measured, raised: Measured) -> Measured:
 
 def _common(expr: Any, parts: list[Measured]) -> tuple[Fraction, ...] | None:
     """The dimensions that all the terms of a sum must share."""
-    terms = [(term, part) for term, part in zip(expr.args, parts, strict=True) if part.dimensions is not None]
+    terms = [
+        (term, part) for term, part in zip(expr.args, parts, strict=False) if part.dimensions is not None
+    ]
     for term, part in terms[1:]:
         first, its = terms[0]
         if part.dimensions != its.dimensions:

@@ -4,7 +4,6 @@ SymPy sorts factors alphabetically and splits roots up, so VQ/It comes back as Q
 4√3·√V/(3√π·√τ). `parse` and `arrange` give unevaluated SymPy whose arguments stand in reading order.
 """
 
-import ast
 import re
 import unicodedata
 from functools import cache
@@ -12,9 +11,17 @@ from typing import Any
 
 import sympy as sp
 
+from beamlib.show.working._grammar import FUNCTIONS, Term, term_of
 from beamlib.units import InputError
 
-FUNCTIONS = {"abs": sp.Abs, "max": sp.Max, "min": sp.Min, "sin": sp.sin, "cos": sp.cos, "tan": sp.tan}
+_SPELT = {"abs": "Abs", "max": "Max", "min": "Min", "ceil": "ceiling", "%": "Mod"}
+_IN_SYMPY = {
+    name: getattr(sp, _SPELT.get(name, name), None) or sp.Function(name)
+    for name in (*FUNCTIONS, "%")
+    if name not in ("sqrt", "cbrt")
+}
+OPERATION_OF = {function: name for name, function in _IN_SYMPY.items()}
+"""The grammar's name for each SymPy function that it has."""
 
 # Constants and counts come first, then actions, material, section and lengths: C₁x, nF, VQ, EI, It, bh³, wLx.
 _LETTERS = "C n k P W w q p R V M T F sigma tau gamma rho E G I J Q S A b t h d r c a L x y"
@@ -40,46 +47,38 @@ def product(*factors: Any) -> Any:
 
 
 @cache
-def parse(text: str) -> Any:
-    """The equation in `text`, such as "tau = V*Q/(I*t)", exactly as written. Nothing in it is run."""
-    left, _, right = text.partition("=")
-    try:
-        sides = [_build(ast.parse(s.strip().replace("^", "**"), mode="eval").body) for s in (left, right)]
-    except (SyntaxError, ValueError, RecursionError):
+def parse(text: str) -> tuple[Any, ...]:
+    """The sides of the equation in `text`, such as "tau = V*Q/(I*t)", exactly as written."""
+    sides = text.split("=")
+    if len(sides) < 2 or not all(side.strip() for side in sides):
         raise InputError(
-            f'The formula "{text}" cannot be read. Write it like "tau = 4*V/(3*A)", with every * typed.'
-        ) from None
-    return sp.Eq(*sides, evaluate=False)
+            f'The formula "{text}" cannot be read. Write it like "tau = 4*V/(3*A)", with a name on its left.'
+        )
+    return tuple(expression(term_of(side)) for side in sides)
 
 
-def _build(node: ast.expr) -> Any:
-    match node:
-        case ast.Constant(int() | float() as value):
-            return sp.sympify(value)
-        case ast.Name(name):
-            return sp.pi if name in ("pi", "π") else sp.Symbol(name)
-        case ast.UnaryOp(ast.USub(), operand):
-            return _negated(_build(operand))
-        case ast.BinOp(left, ast.Add() | ast.Sub() as sign, right):
-            first, last = _build(left), _build(right)
-            last = _negated(last) if isinstance(sign, ast.Sub) else last
-            return sp.Add(*sp.Add.make_args(first), last, evaluate=False)
-        case ast.BinOp(left, ast.Mult(), right):
-            first = _build(left)
-            divides = isinstance(left, ast.BinOp) and isinstance(
-                left.op, ast.Div
-            )  # a/b*c is a fraction, times c
-            return product(*([first] if divides else sp.Mul.make_args(first)), _build(right))
-        case ast.BinOp(left, ast.Div(), right):
-            return product(*sp.Mul.make_args(_build(left)), sp.Pow(_build(right), -1, evaluate=False))
-        case ast.BinOp(left, ast.Pow(), right):
-            return sp.Pow(_build(left), _build(right).doit(), evaluate=False)
-        case ast.Call(ast.Name("sqrt" | "cbrt" as name), [inside], []):
-            return sp.Pow(_build(inside), sp.Rational(1, 2 if name == "sqrt" else 3), evaluate=False)
-        case ast.Call(ast.Name(name), arguments, []) if name in FUNCTIONS:
-            if len(arguments) == 1 or (arguments and name in ("max", "min")):
-                return FUNCTIONS[name](*map(_build, arguments), evaluate=False)
-    raise ValueError
+def expression(term: Term) -> Any:
+    """A term of the grammar as unevaluated SymPy."""
+    args = [expression(arg) for arg in term.args]
+    match term.op:
+        case "number":
+            return sp.sympify(term.value)
+        case "name":
+            return sp.pi if term.value == "pi" else sp.Symbol(term.value)
+        case "unary -":
+            return _negated(args[0])
+        case "+" | "-":
+            last = _negated(args[1]) if term.op == "-" else args[1]
+            return sp.Add(*sp.Add.make_args(args[0]), last, evaluate=False)
+        case "*":  # a/b*c is a fraction, times c
+            return product(*(args[:1] if term.args[0].op == "/" else sp.Mul.make_args(args[0])), args[1])
+        case "/":
+            return product(*sp.Mul.make_args(args[0]), sp.Pow(args[1], -1, evaluate=False))
+        case "**":
+            return sp.Pow(args[0], args[1].doit(), evaluate=False)
+        case "sqrt" | "cbrt":
+            return sp.Pow(args[0], sp.Rational(1, 2 if term.op == "sqrt" else 3), evaluate=False)
+    return _IN_SYMPY[term.op](*args, evaluate=False)
 
 
 def _negated(term: Any) -> Any:
@@ -95,7 +94,7 @@ def arrange(expr: Any) -> Any:
     if expr.is_Pow:
         base, power = _exact_power(expr).as_base_exp()
         return sp.Pow(arrange(base), power, evaluate=False)
-    if expr.func in FUNCTIONS.values():
+    if expr.func in OPERATION_OF:
         return expr.func(*map(arrange, expr.args), evaluate=False)
     return expr
 
@@ -114,6 +113,8 @@ def _rank(factor: Any) -> tuple[float, str, float]:
     size = -abs(float(power)) if power.is_Number else 0.0
     if factor.is_number:
         return (-2 if factor.is_Number else -1, "", 0)
+    if isinstance(base, sp.Integral | sp.Sum | sp.Derivative):  # last, so that it is clear what it acts on
+        return (len(_ORDER) + 2, str(base), size)
     if not base.is_Symbol:
         return (len(_ORDER) + 1, str(base), size)
     letter, _, subscript = plain_name(base.name).partition("_")
@@ -128,7 +129,9 @@ def _arrange_sum(expr: Any) -> Any:
     if len(below) == 1 and (common := below.pop()) != 1:
         return product(sp.Rational(1, common), _arrange_sum(sp.Add(*(term * common for term in expr.args))))
     terms = sorted(expr.args, key=lambda t: sorted(_rank(f) for f in sp.Mul.make_args(t) if not f.is_number))
-    if len(expr.free_symbols) == 1 and expr.is_polynomial() and expr.has(sp.Float):
+    if expr.has(sp.SingularityFunction):
+        terms.sort(key=_along_the_beam)
+    elif len(expr.free_symbols) == 1 and expr.is_polynomial() and expr.has(sp.Float):
         terms.sort(
             key=lambda term: sp.total_degree(term, *expr.free_symbols)
         )  # M(x) is written in rising powers of x
@@ -136,6 +139,16 @@ def _arrange_sum(expr: Any) -> Any:
         lead = next((term for term in terms if not term.could_extract_minus_sign()), terms[0])
         terms.sort(key=lambda term: term is not lead)
     return sp.Add(*map(arrange, terms), evaluate=False)
+
+
+def _along_the_beam(term: Any) -> tuple[int, float]:
+    """Macaulay's terms go in the order that they start, as far as that can be told; constants go last."""
+    brackets = term.atoms(sp.SingularityFunction)
+    if not brackets:
+        return (2 * any(re.fullmatch(r"C_\d", plain_name(each.name)) for each in term.free_symbols), 0)
+    start = max(brackets, key=str).args[1]
+    guess = start.subs({each: 10 if each.name == "L" else 1 for each in start.free_symbols})
+    return (1, float(guess) if guess.is_real else 0)
 
 
 def _arrange_product(factors: list[Any]) -> Any:

@@ -14,7 +14,8 @@ from beamlib._base import Frozen
 from beamlib.design import Check
 from beamlib.show.working._evaluate import as_quantity
 from beamlib.show.working._formula import arrange, plain_name
-from beamlib.show.working._typeset import Setter, amount, figures_for, is_symbol, symbol
+from beamlib.show.working._plain import plain_text
+from beamlib.show.working._typeset import Ink, Setter, amount, figures_for, is_symbol, symbol
 from beamlib.units import InputError, Quantity, kinds, make, powers_of, unit_text
 
 
@@ -22,7 +23,7 @@ class Table(Frozen):
     """Rows of values under named columns."""
 
     _rows: list[dict[str, Any]]
-    _columns: dict[str, tuple[str, list[str]]]  # name: (unit, cells)
+    _columns: dict[str, tuple[str, list[str | Ink]]]  # name: (unit, cells)
 
     def __init__(self, rows: list[dict[str, Any]], units: Mapping[str, str], figures: int | None) -> None:
         names = dict.fromkeys(name for row in rows for name in row)
@@ -36,7 +37,11 @@ class Table(Frozen):
 
     def _repr_markdown_(self) -> str:
         columns = [
-            [_header(name, unit, maths=True), "--:" if self._is_numeric(name) else ":--", *cells]
+            [
+                _header(name, unit, maths=True),
+                "--:" if self._is_numeric(name) else ":--",
+                *map(_typeset, cells),
+            ]
             for name, (unit, cells) in self._columns.items()
         ]
         lines = (" | ".join(cell.replace("|", r"\|") for cell in row) for row in zip(*columns, strict=True))
@@ -45,7 +50,7 @@ class Table(Frozen):
     def __repr__(self) -> str:
         columns = []
         for name, (unit, cells) in self._columns.items():
-            column = [_header(name, unit, maths=False), *cells]
+            column = [_header(name, unit, maths=False), *map(_printed, cells)]
             pad = str.rjust if self._is_numeric(name) else str.ljust
             columns.append([pad(cell, max(map(len, column))) for cell in column])
         return "\n".join("  ".join(row).rstrip() for row in zip(*columns, strict=True))
@@ -56,9 +61,14 @@ def table(
 ) -> Table:
     """A table with one row for each dictionary, and a column for each key.
 
-    A cell is a quantity, a number, text, a SymPy expression, True or False, a check, or a result with a
-    `.value`. A column is shown in the unit of its first cell unless `units` names another, and a key
-    such as "tau_max" is set as mathematics. Without `figures`, numbers are rounded as `worked` rounds them.
+    Args:
+        rows: Dictionaries. A key such as "tau_max" is set as mathematics. A cell is a quantity in any unit,
+            a number, text, a SymPy expression, True or False, a check, or a result with a `.value`.
+        units: The unit for any column, such as {"A": "in^2"}. Others take the unit of their first cell.
+        figures: Significant figures, from 1 to 12. Without it, numbers are rounded as `worked` rounds them.
+
+    Returns:
+        The table, with the units in its header. A notebook typesets it, and `print` gives plain text.
 
     >>> from beamlib import u
     >>> table({"d": d * u.mm, "A": np.pi * (d * u.mm) ** 2 / 4, "stocked": d < 60} for d in (50, 100))
@@ -75,7 +85,7 @@ def table(
     return Table(cells, units or {}, figures)
 
 
-def _cell(value: Any, name: str) -> Quantity | str | None:
+def _cell(value: Any, name: str) -> Quantity | Ink | str | None:
     value = getattr(value, "value", value)
     if isinstance(value, bool | np.bool_):
         return "yes" if value else "no"
@@ -86,13 +96,23 @@ def _cell(value: Any, name: str) -> Quantity | str | None:
     if hasattr(value, "magnitude") or isinstance(value, float):
         return as_quantity(value, name)
     if isinstance(value, sp.Expr):
-        return rf"$\displaystyle {Setter()(arrange(value)).tex}$"
+        return Setter()(arrange(value))
     if isinstance(value, Check):
         return value._verdict
     return None if value is None else " ".join(str(getattr(value, "name", value)).split())
 
 
-def _column(name: str, cells: list[Any], unit: str | None, figures: int | None) -> tuple[str, list[str]]:
+def _typeset(cell: str | Ink) -> str:
+    return rf"$\displaystyle {cell.tex}$" if isinstance(cell, Ink) else cell
+
+
+def _printed(cell: str | Ink) -> str:
+    return cell.text if isinstance(cell, Ink) else plain_text(cell)
+
+
+def _column(
+    name: str, cells: list[Any], unit: str | None, figures: int | None
+) -> tuple[str, list[str | Ink]]:
     """The unit for the header, and the cells as text. SI and US rows together keep their own units."""
     quantities = [cell for cell in cells if isinstance(cell, Quantity)]
     alike = len({(q.dimensionality, kinds.system_of(powers_of(q), None).us) for q in quantities}) == 1
@@ -105,7 +125,7 @@ def _column(name: str, cells: list[Any], unit: str | None, figures: int | None) 
             )
     label = "" if common is None else unit_text(powers_of(common))
 
-    def written(cell: Any) -> str:
+    def written(cell: Any) -> str | Ink:
         if not isinstance(cell, Quantity):
             return cell or ""
         if isinstance(cell.magnitude, int):
@@ -128,5 +148,5 @@ def _header(name: str, unit: str, maths: bool) -> str:
         inks = [symbol(plain_name(part)) for part in parts[::2]]
         name = f"${'/'.join(ink.tex for ink in inks)}$" if maths else "/".join(ink.text for ink in inks)
     elif not maths:
-        name = name.replace("$", "")
+        name = plain_text(name)
     return f"{name} ({unit})" if unit else name

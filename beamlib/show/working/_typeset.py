@@ -4,6 +4,7 @@ SymPy's own printer sorts what it prints, so a formula and its numbers would com
 """
 
 import math
+import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from enum import IntEnum
@@ -12,15 +13,16 @@ from typing import Any
 
 import sympy as sp
 
-from beamlib.show.working._formula import FUNCTIONS, plain_name, product
+from beamlib.show.working._formula import OPERATION_OF, arrange, expression, plain_name, product
+from beamlib.show.working._grammar import Term
+from beamlib.show.working._plain import LOWERED, RAISED, plain_maths
 from beamlib.units import Quantity, latex, make, powers_of
 from beamlib.units import text as printed
 
 LINE = 82  # what fits in 700 px; widths are counted in digits
 
 _GREEK = {plain_name(letter): letter for letter in "αβγδΔεηθκλμνξπρσΣτφψω"}
-_RAISED = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
-_LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+_TEX_HAS = ("max", "min", "sin", "cos", "tan", "cot", "sec", "sinh", "cosh", "tanh", "exp", "ln")
 
 
 class Binding(IntEnum):
@@ -67,15 +69,18 @@ def is_symbol(name: str) -> bool:
 @cache
 def symbol(name: str) -> Ink:
     """A symbol, with a word in its subscript set upright."""
+    if re.search(r"\\(sum|int)|\^", name):  # TeX for a whole expression, standing as one symbol
+        return Ink(name, plain_maths(name), 1.4 * len(plain_maths(name)))
     letter, _, below = plain_name(name).replace("_bar", "bar").partition("_")
-    text = "ȳ" if letter == "ybar" else _GREEK.get(letter, letter)
+    barred = len(letter) == 4 and letter.endswith("bar")
+    text = plain_maths(rf"\bar{{{letter[0]}}}") if barred else _GREEK.get(letter, letter)
     tex, width = sp.latex(sp.Symbol(letter)), 1.4 * len(text) + 0.9 * len(below)
     if below in _GREEK:
         tex, text = f"{tex}_{{{sp.latex(sp.Symbol(below))}}}", f"{text}_{_GREEK[below]}"
     elif below:
         words = below.replace("_", ",")
         tex += rf"_{{\mathrm{{{words}}}}}" if len(below) > 1 else f"_{{{below}}}"
-        text += below.translate(_LOWERED) if below.isdigit() else f"_{words}"
+        text += below.translate(LOWERED) if below.isdigit() else f"_{words}"
     return Ink(name if "\\" in name else tex, text, width)
 
 
@@ -121,8 +126,17 @@ class Setter:
             return self._fraction(expr)
         if expr.is_Pow:
             return self._power(*expr.args)
-        if expr.func in FUNCTIONS.values() or isinstance(expr, sp.core.function.AppliedUndef):
+        if isinstance(expr, sp.Mod):
+            sides = (self(side).within(Binding.POWER) for side in expr.args)
+            return replace(joined(sides, Ink(r" \bmod ", " mod ", 5)), binding=Binding.SIGNED)
+        if expr.func in OPERATION_OF or isinstance(expr, sp.core.function.AppliedUndef):
             return self._call(expr)
+        if isinstance(expr, sp.Integral | sp.Sum):
+            return self._accumulated(expr)
+        if isinstance(expr, sp.Derivative):
+            return self._derivative(expr)
+        if isinstance(expr, sp.SingularityFunction):
+            return self._macaulay(*expr.args)
         return Ink(sp.latex(expr), str(expr), len(str(expr)), Binding.PRODUCT)
 
     def _terms(self, total: Any) -> list[tuple[Ink, Any]]:
@@ -169,8 +183,11 @@ class Setter:
             index, sign = "" if power.q == 2 else f"[{power.q}]", "√∛∜"[power.q - 2]
             text = sign + inner.within(Binding.ATOM).text
             return Ink(rf"\sqrt{index}{{{inner.tex}}}", text, inner.width + 2.5, Binding.POWER)
-        inner, raised = inner.within(Binding.ATOM), self(power)
-        text = raised.text.translate(_RAISED) if power.is_Integer else "^" + raised.within(Binding.ATOM).text
+        return self._raised(inner.within(Binding.ATOM), power)
+
+    def _raised(self, inner: Ink, power: Any) -> Ink:
+        raised = self(power)
+        text = raised.text.translate(RAISED) if power.is_Integer else "^" + raised.within(Binding.ATOM).text
         tex = raised.text if power.is_Rational else raised.tex
         return Ink(f"{inner.tex}^{{{tex}}}", inner.text + text, inner.width + raised.width, Binding.POWER)
 
@@ -178,9 +195,46 @@ class Setter:
         inner = joined(map(self, expr.args), Ink(r",\ ", ", ", 1.5))
         if expr.func is sp.Abs:
             return Ink(rf"\left\lvert {inner.tex}\right\rvert ", f"|{inner.text}|", inner.width + 1.5)
-        word = expr.func.__name__.lower()
-        name = Ink(f"\\{word}", word, 4) if word in FUNCTIONS else symbol(expr.func.__name__)
+        if word := OPERATION_OF.get(expr.func):
+            word = "ln" if word == "log" else word
+            name = Ink(f"\\{word}" if word in _TEX_HAS else rf"\operatorname{{{word}}}", word, len(word) + 1)
+        else:
+            name = symbol(expr.func.__name__)
         return name + replace(inner, binding=Binding.SIGNED).within(Binding.ATOM)
+
+    def _accumulated(self, expr: Any) -> Ink:
+        """An integral or a sum, with its limits. An integral with one limit is over that region."""
+        ink = self._factor(arrange(expr.function))
+        for variable, *limits in expr.limits:
+            ends = [self(arrange(limit)) for limit in limits]
+            if isinstance(expr, sp.Sum):
+                sign, after = Ink(r"\sum", "Σ", 3), NOTHING
+                ends[0] = self(variable) + Ink("=", " = ", 1) + ends[0]
+            else:
+                sign, after = Ink(r"\int", "∫", 2), Ink(r"\, d", " d", 1.7) + self(variable)
+            tex = "".join(f"{place}{{{end.tex}}}" for place, end in zip("_^", ends, strict=False))
+            text = f"[{' to '.join(end.text for end in ends)}]" if ends else ""
+            width = 0.7 * max((end.width for end in ends), default=0)
+            ink = sign + Ink(f"{tex} ", f"{text} ", width) + ink + after
+        return ink
+
+    def _derivative(self, expr: Any) -> Ink:
+        """dM/dx for a symbol or a named function, and d/dx (...) for anything longer."""
+        d = Ink("d", "d", 1.4)
+        top = d if expr.derivative_count == 1 else self._raised(d, expr.derivative_count)
+        below = [d + (self(x) if n == 1 else self._raised(self(x), n)) for x, n in expr.variable_count]
+        bottom, inner = joined(below, Ink(r"\, ", " ", 0.3)), self(arrange(expr.expr))
+        if expr.expr.is_Symbol or isinstance(expr.expr, sp.core.function.AppliedUndef):
+            top, after = top + symbol(expr.expr.name), NOTHING
+        else:
+            after = _BESIDE + inner.within(Binding.ATOM)
+        width = max(top.width, bottom.width) + 1
+        return Ink(rf"\frac{{{top.tex}}}{{{bottom.tex}}}", f"{top.text}/{bottom.text}", width) + after
+
+    def _macaulay(self, x: Any, start: Any, power: Any) -> Ink:
+        inner = self(x) if start == 0 else self(x) + _MINUS + self(arrange(start)).within(Binding.FRACTION)
+        tex = rf"\left\langle {inner.tex}\right\rangle "
+        return self._raised(Ink(tex, f"⟨{inner.text}⟩", inner.width + 2), power)
 
     def pieces(self, expr: Any, room: float) -> list[Ink]:
         """`expr` cut before its signs, into pieces no wider than `room` where that can be done."""
@@ -216,6 +270,11 @@ class Setter:
     def _bracketed(self, expr: Any, room: float, after: Ink = NOTHING) -> list[Ink]:
         *start, end = _led_by(Ink(r"\Big[", "", 1), self.pieces(expr, room - 2))
         return [*start, end + Ink(r"\Big]", "", 1) + after]
+
+
+def written(term: Term) -> str:
+    """A term of the grammar in plain text, such as w L²/8."""
+    return Setter()(expression(term)).text
 
 
 def _led_by(sign: Ink, pieces: list[Ink]) -> list[Ink]:
@@ -256,14 +315,17 @@ def _split(expr: Any) -> tuple[bool, list[Any], list[Any]]:
     return negative, above or [sp.S.One], below
 
 
-def chain(left: Ink, sides: list[list[Ink]]) -> str:
-    """TeX for left = side = side..., on one line if it fits and otherwise aligned on the equals signs."""
-    flat = joined([left, *map(joined, sides)], EQUALS)
-    if flat.width <= LINE:
+def chain(left: Ink, sides: list[list[Ink]], relation: Ink = EQUALS) -> str:
+    """TeX for left = side = side..., on one line if it fits and otherwise aligned on the equals signs.
+
+    `relation` stands in place of the first of those signs.
+    """
+    flat = left + relation + joined(map(joined, sides), EQUALS) if sides else left
+    if flat.width <= LINE or not sides:
         return flat.tex
     rows: list[Ink] = []
     for first, *rest in sides:
-        rows.append(Ink("&= ", "", 3) + first)
+        rows.append(Ink(f"&{(EQUALS if rows else relation).tex.lstrip()}", "", 3) + first)
         for piece in rest:
             if left.width + rows[-1].width + piece.width > LINE:
                 rows.append(Ink(r"&\qquad {}", "", 4))

@@ -50,6 +50,8 @@ _EXPECTED = {
     "delta": kinds.SIZE,
 }
 _LARGEST_SIZE = 2.0  # m; a longer length reads better in m or ft
+_LARGEST_SECTION = 0.09  # m², m³ or m⁴; a larger one is a floor or a wall, if its sides are in m or ft
+_INVERSES = (sp.asin, sp.acos, sp.atan, sp.atan2)
 
 
 class Worked(Valued, Frozen):
@@ -57,12 +59,13 @@ class Worked(Valued, Frozen):
 
     value: Quantity
     _equation: Any  # what is printed, and what `value` is computed from
+    _set_up: Any  # the right side before its integrals, sums and derivatives were done
     _values: dict[Any, Quantity]
 
-    def __init__(self, equation: Any, values: dict[Any, Quantity], unit: Any) -> None:
+    def __init__(self, equation: Any, values: dict[Any, Quantity], unit: Any, set_up: Any) -> None:
         _refuse_mistaken_angles(equation.rhs, values)
         result = evaluate(equation.rhs, {symbol: Measured.of(value) for symbol, value in values.items()})
-        self._set(_equation=equation, _values=values)
+        self._set(_equation=equation, _set_up=set_up, _values=values)
         if not math.isfinite(result.si):
             raise InputError(f"{self._name} is too large to work out. Check the values.")
         self._set(value=self._in_usual_unit(result) if unit is None else self._in_unit(result, unit))
@@ -91,8 +94,11 @@ class Worked(Valued, Frozen):
             return kinds.in_base_units(result.si, map(int, dimensions), system)
         if kind not in (_EXPECTED.get(self._name.partition("_")[0], kind), kinds.RATIO):
             self._refuse_a_forgotten_unit()
-        if kind is kinds.SIZE and abs(result.si) > _LARGEST_SIZE:
-            kind = kinds.SPAN
+        units = {unit for value in self._values.values() for unit, _ in powers_of(value)}
+        if not any(dimensions) and _is_an_angle(self._equation.rhs):
+            return self._in_unit(result, "deg" if "deg" in units else "rad")
+        if unit := _better_unit(abs(result.si), kind, system, units):
+            return self._in_unit(result, unit)
         return system.quantity(result.si, kind)
 
     def _refuse_a_forgotten_unit(self) -> None:
@@ -123,6 +129,8 @@ class Worked(Valued, Frozen):
             (setter(formula), setter.pieces(formula, room_beside(left)))
             for setter in (Setter(), Setter(numbers))
         ]
+        if self._set_up != formula:
+            sides.insert(0, (Setter()(self._set_up), Setter().pieces(self._set_up, room_beside(left))))
         sides.append((result, [result]))
         distinct = {whole.tex.replace(" ", ""): (whole, pieces) for whole, pieces in sides}
         distinct.pop(left.tex.replace(" ", ""), None)  # not EI = E I = ...
@@ -143,9 +151,21 @@ class Worked(Valued, Frozen):
 def worked(equation: Any, /, *, unit: Any = None, **values: Any) -> Worked:
     """Put numbers into a formula, and show formula = numbers = result.
 
-    `equation` is a SymPy `Eq`, or text such as "tau = 4*V/(3*A)", which is shown in the order typed. Each
-    symbol on its right takes a keyword: a quantity, a plain number, or an earlier worked line. The result is
-    in `unit`, or else the usual unit for its kind, and `.value` holds it unrounded.
+    Units are carried through and checked, so a formula whose terms do not agree is refused.
+
+    Args:
+        equation: A SymPy `Eq`, or text such as "tau = 4*V/(3*A)", which is shown in the order typed. Text may
+            hold `+ - * / %`, `**` or `^`, `pi`, `sqrt`, `cbrt`, `abs`, `max`, `min`, `exp`, `log`, `log10`,
+            `floor`, `ceil`, `sin`, `cos`, `tan`, `asin`, `acos`, `atan` and `atan2`; `up(x, step)` and
+            `down(x, step)` round to a step. SymPy may also hold Macaulay's brackets, and integrals, sums
+            and derivatives, which are shown before and after they are done.
+        unit: The unit for the result, such as "MPa" or "deg". Without it, the usual unit for its kind and
+            size is chosen, in the system that the values are in.
+        **values: One for each symbol on the right: a quantity or text in any unit, such as "450 lb" or
+            "30 deg", a plain number, or an earlier worked line.
+
+    Returns:
+        The line. A notebook typesets it, and `.value` holds the result unrounded.
 
     >>> A = worked("A = pi*d**2/4", d="2.5 in")
     >>> A
@@ -153,13 +173,19 @@ def worked(equation: Any, /, *, unit: Any = None, **values: Any) -> Worked:
     >>> worked("tau_max = 4*V/(3*A)", V="450 lb", A=A)
     τ_max = 4 V/(3 A) = 4 × 450 lb/(3 × 4.909 in²) = 122.2 psi
     """
-    shown = _in_reading_order(equation)
-    return Worked(shown, _matched(shown.rhs, values), unit)
+    left, set_up = _in_reading_order(equation)
+    right = arrange(set_up.doit()) if set_up.has(sp.Integral, sp.Sum, sp.Derivative) else set_up
+    symbols = set_up.free_symbols & right.free_symbols
+    return Worked(sp.Eq(left, right, evaluate=False), _matched(set_up, symbols, values), unit, set_up)
 
 
-def _in_reading_order(equation: Any) -> Any:
+def _in_reading_order(equation: Any) -> tuple[Any, ...]:
     if isinstance(equation, str):
-        return parse(equation)
+        if len(sides := parse(equation)) > 2:
+            raise InputError(
+                f'"{equation}" cannot be read: worked takes one equals sign. formula takes more.'
+            )
+        return sides
     if not isinstance(equation, sp.Equality):
         raise InputError(
             'worked needs an equation with a symbol on its left, such as sp.Eq(tau, V / A) or "tau = V/A". '
@@ -170,10 +196,10 @@ def _in_reading_order(equation: Any) -> Any:
             "The formula uses sp.I, which is √−1, or sp.E, which is 2.718. "
             'Make your own symbols: E, I = sp.symbols("E I").'
         )
-    return sp.Eq(arrange(equation.lhs), arrange(equation.rhs), evaluate=False)
+    return arrange(equation.lhs), arrange(equation.rhs)
 
 
-def _matched(formula: Any, given: dict[str, Any]) -> dict[Any, Quantity]:
+def _matched(formula: Any, needed: set[Any], given: dict[str, Any]) -> dict[Any, Quantity]:
     """Each symbol of `formula` with the keyword that names it, in the order the keywords were given."""
     symbols = sorted(formula.free_symbols, key=str)
     names = {symbol: plain_name(symbol.name) for symbol in symbols}
@@ -188,7 +214,7 @@ def _matched(formula: Any, given: dict[str, Any]) -> dict[Any, Quantity]:
         values |= dict.fromkeys(named, as_quantity(value, keyword)) if named else {}
         unused += [] if named else [keyword]
     faults = [f"{keyword} is not in it" for keyword in unused]
-    faults += [f"{names[symbol]} has no value" for symbol in symbols if symbol not in values]
+    faults += [f"{names[symbol]} has no value" for symbol in symbols if symbol in needed - set(values)]
     if faults:
         wanted = ", ".join(f"{name}=..." for name in names.values()) or "no values"
         raise InputError(f"Cannot work out {Setter()(formula).text}: {' and '.join(faults)}. Give {wanted}")
@@ -205,6 +231,31 @@ def _refuse_mistaken_angles(formula: Any, values: dict[Any, Quantity]) -> None:
     units = {unit for value in values.values() for unit, _ in powers_of(value)}
     if units & {"rpm", "Hz"} and formula.has(sp.pi):
         raise InputError(f'{TURNING} If the π belongs to something else, give the speed in "rad/s".')
+
+
+def _is_an_angle(formula: Any) -> bool:
+    """Whether `formula` is an inverse sine, cosine or tangent, or a sum or a multiple of them."""
+    if formula.is_Add or formula.is_Mul:
+        scaled_by_hand = formula.is_Mul and formula.has(sp.pi)  # as in 180*atan(x)/pi
+        return not scaled_by_hand and any(map(_is_an_angle, formula.args))
+    return isinstance(formula, _INVERSES)
+
+
+def _better_unit(size: float, kind: Kind, system: System, units: set[str]) -> str:
+    """A unit for a result whose `size`, in SI, would read badly in the usual one; `units` are the values'."""
+    in_spans = bool(units & {"m", "ft"}) and not units & {"mm", "cm", "in"}
+    span = "ft" if system.us else "m"
+    if kind is kinds.SIZE and size > _LARGEST_SIZE:
+        return system.label(kinds.SPAN)
+    if kind in (kinds.AREA, kinds.FIRST_MOMENT, kinds.INERTIA) and in_spans and size >= _LARGEST_SECTION:
+        return f"{span}^{kind.dimensions[1]}"
+    if kind is kinds.STRESS and in_spans and 0 < size < 1e5 and not units & {"MPa", "psi", "ksi"}:
+        return "psf" if system.us else "kPa"
+    if kind in (kinds.FORCE, kinds.MOMENT, kinds.LINE_LOAD, kinds.STRESS):
+        least = 0.1 if system.kilo else 1.0  # kN and kip are kept longer by those who gave them
+        if 0 < size < least * system.scale(kind):
+            return system._replace(kilo=False).label(kind)
+    return ""
 
 
 def _kind(symbol: Any, dimensions: Any) -> Kind | None:
