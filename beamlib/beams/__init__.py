@@ -1,14 +1,39 @@
 """Beams: loads, supports, the solver, diagrams and moving loads."""
 
 from beamlib.beams._beam import Beam
+from beamlib.beams._beam_records import (
+    CoupleRecord,
+    ForceRecord,
+    LoadRecord,
+    PeakRecord,
+    ReactionRecord,
+    SpreadRecord,
+    SupportRecord,
+    amended,
+    axles_at,
+    beam_record,
+    breaks_of,
+    curves_of,
+    diagram_record,
+    load_records,
+    off_the_beam,
+    peak_between,
+    peak_record,
+    polynomials_of,
+    reaction_records,
+    stance_of,
+    system_of_beam,
+    unloaded,
+    values_at,
+)
 from beamlib.beams._diagram import Along, Diagram, Peak
 from beamlib.beams._envelope import Band, Envelope
 from beamlib.beams._influence import InfluenceLine
-from beamlib.beams._layout import Layout
-from beamlib.beams._loads import Couple, DistributedLoad, LinearLoad, Load, MovingLoad, PointLoad, UniformLoad
+from beamlib.beams._loads import Couple, LinearLoad, MovingLoad, PointLoad, UniformLoad
 from beamlib.beams._part import Measure, Placement, several
 from beamlib.beams._polynomials import SAME_PLACE, Array, Piecewise, Score, restriction
-from beamlib.beams._supports import Fixed, Pin, Reaction, Roller, Spring, Support
+from beamlib.beams._supports import Fixed, Pin, Roller, Spring
+from beamlib.beams._unfinished import unsolved
 
 __all__ = [
     "SAME_PLACE",
@@ -17,27 +42,46 @@ __all__ = [
     "Band",
     "Beam",
     "Couple",
+    "CoupleRecord",
     "Diagram",
-    "DistributedLoad",
     "Envelope",
     "Fixed",
+    "ForceRecord",
     "InfluenceLine",
-    "Layout",
     "LinearLoad",
-    "Load",
+    "LoadRecord",
     "Measure",
     "MovingLoad",
     "Peak",
+    "PeakRecord",
     "Piecewise",
     "Pin",
     "Placement",
     "PointLoad",
-    "Reaction",
+    "ReactionRecord",
     "Roller",
     "Score",
+    "SpreadRecord",
     "Spring",
-    "Support",
+    "SupportRecord",
     "UniformLoad",
+    "amended",
+    "axles_at",
+    "beam_record",
+    "breaks_of",
+    "curves_of",
+    "diagram_record",
+    "load_records",
+    "off_the_beam",
+    "peak_between",
+    "peak_record",
+    "polynomials_of",
+    "reaction_records",
     "restriction",
     "several",
+    "stance_of",
+    "system_of_beam",
+    "unloaded",
+    "unsolved",
+    "values_at",
 ]

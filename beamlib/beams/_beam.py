@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from functools import cached_property, reduce
 from operator import attrgetter, or_
-from typing import Any, TypeAlias
+from typing import TYPE_CHECKING, Any, TypeAlias
 
 from beamlib._base import Shown
 from beamlib.beams._diagram import KINDS, Diagram, peak_lines
@@ -17,6 +17,10 @@ from beamlib.beams._part import Measure, all_of, several
 from beamlib.beams._solver import Model, Solution
 from beamlib.beams._supports import Fixed, Pin, Reaction, Roller, Support
 from beamlib.units import Given, InputError, Quantity, System, kinds, read
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
 
 MOST_PARTS = 20_000
 Rigidity: TypeAlias = "Given | Sequence[tuple[Given, Given, Given]] | None"
@@ -47,6 +51,7 @@ class Beam(Shown):
     _EI: Stretches  # (start, end, EI), or empty
     _system: System
     _model: Model
+    _places: dict[float, float]  # each position as typed, and the place in the model that it stands for
 
     def __init__(
         self,
@@ -76,7 +81,7 @@ class Beam(Shown):
             _EI=_read_rigidity(EI, span),
             _system=reduce(or_, dict.fromkeys([load._system for load in loads]), system),
         )
-        self._set(_model=Layout(self).model())
+        self._lay_out(Layout(self))
 
     @classmethod
     def simple(cls, length: Given, *loads: Load, EI: Rigidity = None) -> Beam:
@@ -89,6 +94,9 @@ class Beam(Shown):
         """A beam fixed at its left end and free at its right."""
         return cls(length, (Fixed(0),), _flatten(loads), EI=EI)
 
+    def _lay_out(self, layout: Layout) -> None:
+        self._set(_model=layout.model(), _places=layout.places)
+
     def _with(self, extra_loads: Iterable[Load] = (), EI: float | None = None) -> Beam:
         """This beam with more loads, or with a uniform EI (an SI float) in place of its own."""
         beam = object.__new__(Beam)
@@ -100,7 +108,7 @@ class Beam(Shown):
             _EI=self._EI if EI is None else ((0.0, self._length, EI),),
             _system=self._system,
         )
-        beam._set(_model=Layout(beam).model())
+        beam._lay_out(Layout(beam))
         return beam
 
     def _off_the_beam(self, argument: str, what: str) -> InputError:
@@ -186,6 +194,20 @@ class Beam(Shown):
         2.4 m at 4 m
         """
         return InfluenceLine(self, effect, at, side)
+
+    def plot(self, diagrams: Sequence[str] | None = None, reactions: bool = True) -> Figure:
+        """Draw the beam, with its diagrams in line beneath it.
+
+        Args:
+            diagrams: A list chosen from "shear", "moment", "slope" and "deflection". By default it is
+                shear, moment and, if the beam has its EI, deflection.
+            reactions: Whether to draw the reactions. With `diagrams=[]`, False draws the question without
+                its answers.
+
+        Returns:
+            A matplotlib Figure, to show, change or save.
+        """
+        return self._drawn(diagrams=diagrams, reactions=reactions)
 
     def __repr__(self) -> str:
         reactions = [repr(reaction) for reaction in self.reactions]

@@ -70,6 +70,9 @@ class Along(Shown):
     def _extreme(self, score: Score, stretch: tuple[float, float] | None = None) -> Peak:
         raise NotImplementedError
 
+    def _curve(self, n: int) -> tuple[Array, ...]:
+        raise NotImplementedError
+
     def __call__(self, x: Given | Sequence[Given], side: str | None = None) -> Quantity:
         """The value at `x`, or at each of several positions.
 
@@ -118,9 +121,6 @@ class Along(Shown):
         """The value of largest magnitude, with its sign. Of equal ones, the leftmost."""
         return self._extreme(abs)
 
-    def _peak_between(self, start: float, end: float) -> Peak:
-        return self._extreme(abs, (start, end))
-
     @property
     def _title(self) -> str:
         return self._name.capitalize()
@@ -146,11 +146,6 @@ class Diagram(Along):
     def _extreme(self, score: Score, stretch: tuple[float, float] | None = None) -> Peak:
         function = self._function.between(*stretch) if stretch else self._function
         return Peak(*function.extreme(score), self._kind, self._system)
-
-    def _sides(self) -> tuple[Array, Array, Array]:
-        """Every break, with the values just left and just right of it."""
-        x = self._function.x
-        return x, self._values(x, "left"), self._values(x, "right")
 
     def _curve(self, n: int = 200) -> tuple[Array, Array]:
         """About `n` points to draw through, with both sides of each jump, the max and the min."""

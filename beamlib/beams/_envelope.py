@@ -17,6 +17,8 @@ from beamlib.beams._polynomials import SAME_PLACE, Array, Score
 from beamlib.units import Given, InputError, Quantity, System, kinds
 
 if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
     from beamlib.beams._beam import Beam
 
 MOST_CELLS = 50_000  # each way: this keeps an envelope to seconds, and within Binder's memory
@@ -156,6 +158,18 @@ class Envelope(Shown):
         """The range of the deflection."""
         self.beam._require_EI("deflection")
         return Band(self, "deflection")
+
+    def plot(self, diagrams: Sequence[str] | None = None) -> Figure:
+        """Draw the beam with the axles where they bend it most, above its envelopes.
+
+        Args:
+            diagrams: A list chosen from "shear", "moment" and "deflection". By default it is all of them,
+                or the first two if the beam has no EI.
+
+        Returns:
+            A matplotlib Figure, to show, change or save.
+        """
+        return self._drawn(diagrams=diagrams)
 
     def __repr__(self) -> str:
         title = f"Envelope of {self.load!r} on a beam {self._system.text(self.beam._length, kinds.SPAN)} long"

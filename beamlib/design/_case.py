@@ -7,10 +7,21 @@ from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple, TypeAlias
 
-from beamlib.beams import Beam, Envelope, Peak, UniformLoad
+from beamlib.beams import (
+    Beam,
+    Envelope,
+    Peak,
+    PeakRecord,
+    UniformLoad,
+    amended,
+    beam_record,
+    peak_between,
+    peak_record,
+    system_of_beam,
+)
 from beamlib.design._allowable import Allowable, require_allowable
 from beamlib.design._materials import Stuff, as_material
-from beamlib.sections import RolledShape, Section
+from beamlib.sections import RolledShape, Section, SectionRecord, peak_shear_per_force, section_record
 from beamlib.units import SI, InputError, kinds, read
 
 Loaded: TypeAlias = Beam | Envelope
@@ -48,12 +59,12 @@ class Case:
             raise InputError(f"beam: expected a bl.Beam or its envelope, not a {type(beam).__name__}.")
         self.loaded, self.allowable = beam, require_allowable(allowable)
         self.beam = beam if isinstance(beam, Beam) else beam.beam
-        self.system = beam._system
-        self.rigid = all(support._unyielding for support in self.beam.supports)
-        self.stepped = len({EI for *_, EI in self.beam._EI}) > 1
+        self.layout, self.system = beam_record(self.beam), system_of_beam(beam)
+        self.rigid = self.layout.rigid
+        self.stepped = len({EI for *_, EI in self.layout.EI}) > 1
         self._read_material(E, self_weight)
         self._solved: dict[tuple[float, float | None], Loaded] = {(0.0, None): beam}
-        self._sags: dict[Loaded, list[Peak]] = {}
+        self._sags: dict[Loaded, list[PeakRecord]] = {}
         if self.E and self.stepped:
             raise InputError(
                 "E: the beam's EI changes along its length, and one section cannot stand for that. "
@@ -74,15 +85,15 @@ class Case:
 
     def require_stiffness(self, section_varies: bool) -> None:
         """Refuse a case whose answer depends on an EI that is not known."""
-        if self.E or (self.beam._EI and not section_varies):
+        if self.E or (self.layout.EI and not section_varies):
             return
         if self.allowable.deflection is not None:
             cause = "deflection"
-        elif not self.rigid and self.beam._redundants:
+        elif not self.rigid and self.layout.redundants:
             cause = "with a spring or a settlement, the moment"
         else:
             return
-        own = " The beam's own EI cannot serve, as it changes with the section." if self.beam._EI else ""
+        own = " The beam's own EI cannot serve, as it changes with the section." if self.layout.EI else ""
         raise InputError(
             f'E: {cause} depends on how stiff the material is.{own} Give, say, E="200 GPa" or E="steel".'
         )
@@ -91,12 +102,13 @@ class Case:
         """The weight per length to add to the loads."""
         if not self.weighed:
             return 0.0
+        props = section_record(section)
         if self.unit_weight:
-            return self.unit_weight * section._area
+            return self.unit_weight * props.area
         if self.material:
             return self.material._weight(section)
         if isinstance(section, RolledShape):
-            return section._weight
+            return props.weight
         raise InputError(
             "self_weight: only a rolled shape knows its own weight. "
             'Say what this section is made of, as in self_weight="timber" or self_weight="5 kN/m^3".'
@@ -106,65 +118,68 @@ class Case:
         """The beam carrying this weight as well, and with this EI in place of its own."""
         if (weight, EI) not in self._solved:
             extra = [UniformLoad(SI.quantity(weight, kinds.LINE_LOAD))] if weight else []
-            self._solved[weight, EI] = self.loaded._with(extra, EI)
+            self._solved[weight, EI] = amended(self.loaded, extra, EI)
         return self._solved[weight, EI]
 
     @cached_property
     def spans(self) -> list[Span]:
-        supports = self.beam._model.restraints
-        ends = sorted({0.0, *supports, self.beam._length})
+        supports = {support.at for support in self.layout.supports}
+        ends = sorted({0.0, *supports, self.layout.length})
         return [Span(a, b, a not in supports or b not in supports) for a, b in pairwise(ends)]
 
     def findings(self, section: Section, weight: float) -> list[Finding]:
         """Both fibres at both moments, the peak shear stress, and the deflection of every span."""
-        EI = self.E * section._I if self.E else None
+        props = section_record(section)
+        EI = self.E * props.I if self.E else None
         # On rigid supports V and M do not depend on EI and v varies as 1/EI, so one solution serves all.
         scaled = EI if self.rigid else None
         beam = self.solved(weight, 1.0 if scaled else EI)
         limits, found = self.allowable._stresses, []
         if limits.keys() - {"shear"}:
-            found += _bending(beam.moment.max, 1, section, limits) + _bending(
-                beam.moment.min, -1, section, limits
+            found += _bending(beam.moment.max, 1, props, limits) + _bending(
+                beam.moment.min, -1, props, limits
             )
         if "shear" in limits:
-            V = beam.shear.peak
-            found.append(
-                Finding("shear", abs(V._value) * section._tau_per_V, limits["shear"], V._value, V._at)
-            )
+            V, at = peak_record(beam.shear.peak)
+            found.append(Finding("shear", abs(V) * peak_shear_per_force(section), limits["shear"], V, at))
         if self.allowable.deflection is not None:
             if beam not in self._sags:
-                self._sags[beam] = [beam.deflection._peak_between(a, b) for a, b, _ in self.spans]
+                self._sags[beam] = [
+                    peak_record(peak_between(beam.deflection, a, b)) for a, b, _ in self.spans
+                ]
             for span, peak in zip(self.spans, self._sags[beam], strict=True):
-                v, limit = peak._value / (scaled or 1), self.allowable._deflection_of(span.end - span.start)
-                found.append(Finding("deflection", abs(v), limit, v, peak._at, span=span))
+                v, limit = peak.value / (scaled or 1), self.allowable._deflection_of(span.end - span.start)
+                found.append(Finding("deflection", abs(v), limit, v, peak.at, span=span))
         return found
 
-    def notes(self, section: Section) -> tuple[str, ...]:
+    def stiffness_notes(self, section: Section) -> tuple[str, ...]:
         """What was assumed about stiffness, where the beam and the material do not settle it between them."""
         if self.stepped:
             return (
                 "The beam keeps its stepped EI, but its stresses are those of this one section throughout.",
             )
-        if not self.beam._EI:
+        if not self.layout.EI:
             return ()
-        own = self.beam._EI[0][2]
+        own = self.layout.EI[0][2]
         given = self.system.text(own, kinds.RIGIDITY)
-        if self.E and not math.isclose(own, self.E * section._I, rel_tol=1e-3):
-            used = self.system.text(self.E * section._I, kinds.RIGIDITY)
+        props = section_record(section)
+        if self.E and not math.isclose(own, self.E * props.I, rel_tol=1e-3):
+            used = self.system.text(self.E * props.I, kinds.RIGIDITY)
             return (f"This section's EI = {used} is used in place of the beam's {given}.",)
         if not self.E and (
-            self.allowable.deflection is not None or (not self.rigid and self.beam._redundants)
+            self.allowable.deflection is not None or (not self.rigid and self.layout.redundants)
         ):
             return (f"The stiffness is the beam's own EI = {given}. Give E to use this section's I.",)
         return ()
 
 
-def _bending(peak: Peak, sign: int, section: Section, limits: dict[str, float]) -> list[Finding]:
+def _bending(peak: Peak, sign: int, props: SectionRecord, limits: dict[str, float]) -> list[Finding]:
     """Both fibres under the largest sagging (sign 1) or hogging (sign −1) moment."""
-    M = peak._value if peak._value * sign > 0 else 0.0
+    M, at = peak_record(peak)
+    M = M if M * sign > 0 else 0.0
     found = []
-    for fibre, S, stretched in (("bottom", section._S_bottom, sign > 0), ("top", section._S_top, sign < 0)):
+    for fibre, S, stretched in (("bottom", props.S_bottom, sign > 0), ("top", props.S_top, sign < 0)):
         criterion = "bending" if "bending" in limits else "tension" if stretched else "compression"
         if criterion in limits:
-            found.append(Finding(criterion, abs(M) / S, limits[criterion], M, peak._at, fibre))
+            found.append(Finding(criterion, abs(M) / S, limits[criterion], M, at, fibre))
     return found

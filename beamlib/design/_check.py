@@ -5,11 +5,11 @@ from __future__ import annotations
 from functools import cached_property
 from operator import attrgetter
 
-from beamlib._base import Shown
+from beamlib._base import Shown, checked
 from beamlib.design._allowable import Allowable
 from beamlib.design._case import Case, Finding, Loaded
 from beamlib.design._materials import Stuff, require_section
-from beamlib.sections import Section
+from beamlib.sections import Section, restraint_notes, section_record, title_of, warn_if_skew
 from beamlib.units import Quantity, System, kinds, number
 
 
@@ -51,7 +51,7 @@ class Check(Shown):
     def beam(self) -> Loaded:
         """The beam as it was checked: with this section's EI if E was given, and any self-weight."""
         E = self._case.E
-        return self._case.solved(self._weight, E * self.section._I if E else None)
+        return self._case.solved(self._weight, E * section_record(self.section).I if E else None)
 
     @property
     def ratios(self) -> dict[str, float]:
@@ -89,8 +89,8 @@ class Check(Shown):
 
     @property
     def notes(self) -> tuple[str, ...]:
-        """Anything assumed about the beam's stiffness that the reader should know."""
-        return self._case.notes(self.section)
+        """Anything assumed that the reader should know: about stiffness, or about sideways restraint."""
+        return (*self._case.stiffness_notes(self.section), *restraint_notes(self.section))
 
     def _quantity(self, criterion: str, value: float) -> Quantity:
         """A stress in the unit of the allowables, or a deflection in that of the beam."""
@@ -111,9 +111,10 @@ class Check(Shown):
 
     def __repr__(self) -> str:
         lines = [f"  {self._line(name)}" for name in self._worst]
-        return "\n".join([f"{self.section._title}. {self._verdict}", *lines, *self.notes])
+        return "\n".join([f"{title_of(self.section)}. {self._verdict}", *lines, *self.notes])
 
 
+@checked
 def check(
     beam: Loaded,
     section: Section,
@@ -138,5 +139,5 @@ def check(
     """
     case = Case(beam, allowable, E, self_weight)
     case.require_stiffness(section_varies=False)
-    require_section(section)._warn_if_skew()
+    warn_if_skew(require_section(section))
     return Check(case, section)

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from typing import TypeAlias
 
-from beamlib._base import Frozen
-from beamlib.sections import RolledShape, Section
+from beamlib._base import Frozen, checked
+from beamlib.sections import Section, section_record
 from beamlib.units import Given, InputError, Quantity, System, kinds, read
 
 # Round, typical values. Timber and concrete vary widely with grade: use the problem's own where it has them.
-_TYPICAL = {
+TYPICAL = {
     "steel": ("200 GPa", "77 kN/m^3"),
     "aluminium": ("70 GPa", "27 kN/m^3"),
     "cast iron": ("100 GPa", "71 kN/m^3"),
@@ -39,13 +39,12 @@ class Material(Frozen):
         self._set(_unit_weight=gamma, unit_weight=other.quantity(gamma, kinds.UNIT_WEIGHT))
 
     def _weight(self, section: Section) -> float:
-        if isinstance(section, RolledShape) and self.name == "steel":
-            return section._weight
-        return self._unit_weight * section._area
+        props = section_record(section)
+        return props.weight if props.weight and self.name == "steel" else self._unit_weight * props.area
 
     def weight(self, section: Section) -> Quantity:
         """The weight per length of a beam with this section, ready for a `UniformLoad`."""
-        system = System(us=require_section(section)._system.us)
+        system = System(us=section_record(require_section(section)).system.us)
         return system.quantity(self._weight(section), kinds.LINE_LOAD)
 
     def __repr__(self) -> str:
@@ -56,6 +55,7 @@ Stuff: TypeAlias = "Material | Given"
 """A material, the name of one, or the one property of it that is needed."""
 
 
+@checked
 def material(name: str) -> Material:
     """Typical values for "steel", "aluminium", "cast iron", "concrete" or "timber".
 
@@ -64,12 +64,12 @@ def material(name: str) -> Material:
     """
     usual = " ".join(str(name).lower().replace("-", " ").split())
     usual = _ALSO_CALLED.get(usual, usual)
-    if usual not in _TYPICAL:
+    if usual not in TYPICAL:
         raise InputError(
-            f"There is no material called {name!r:.40}. Choose from {', '.join(_TYPICAL)}, "
+            f"There is no material called {name!r:.40}. Choose from {', '.join(TYPICAL)}, "
             "or make your own with bl.Material(name, E=..., unit_weight=...)."
         )
-    return Material(usual, *_TYPICAL[usual])
+    return Material(usual, *TYPICAL[usual])
 
 
 def as_material(given: object, argument: str) -> Material | None:

@@ -7,15 +7,13 @@ from functools import cache
 from itertools import groupby
 from operator import attrgetter
 
-import numpy as np
-
-from beamlib._base import Shown
-from beamlib.beams import Beam, UniformLoad, several
+from beamlib._base import Shown, checked
+from beamlib.beams import Beam, UniformLoad, amended, several, values_at
 from beamlib.design._allowable import Allowable
 from beamlib.design._case import Case, Finding, Loaded
 from beamlib.design._check import Check, ratio_text
 from beamlib.design._materials import Stuff, require_section
-from beamlib.sections import RolledShape, Section, shape
+from beamlib.sections import RolledShape, Section, section_record, shape, title_of, warn_if_skew
 from beamlib.sections import shapes as table_of
 from beamlib.units import RIGIDITY, SI, SPAN, InputError
 
@@ -38,18 +36,26 @@ class Selection(Shown):
         self._set(shape=best.section, check=best, ties=tuple(ties), rejected=tuple(rejected))
         self._set(_candidates=tuple(candidates))
 
+    @property
+    def notes(self) -> tuple[str, ...]:
+        """Anything assumed in the chosen shape's check that the reader should know."""
+        return self.check.notes
+
     def __repr__(self) -> str:
         lines = [f"Lightest adequate of {len(self._candidates)}: {self.check}"]
         if self.ties:
-            lines.append(f"As light, with less in hand: {', '.join(tie.section._title for tie in self.ties)}")
+            lines.append(
+                f"As light, with less in hand: {', '.join(title_of(tie.section) for tie in self.ties)}"
+            )
         if self.rejected:
             nearest = self.rejected[:-4:-1]
-            reasons = [f"{c.section._title} ({c.governing} {ratio_text(c.ratio)})" for c in nearest]
+            reasons = [f"{title_of(c.section)} ({c.governing} {ratio_text(c.ratio)})" for c in nearest]
             more = len(self.rejected) - len(nearest)
             lines.append(f"Lighter ones fail: {', '.join(reasons)}" + (f" and {more} more" if more else ""))
         return "\n".join(lines)
 
 
+@checked
 def lightest(
     shapes: Iterable[Section | str] | str,
     beam: Loaded,
@@ -70,10 +76,10 @@ def lightest(
     case = Case(beam, allowable, E, self_weight)
     case.require_stiffness(section_varies=True)
     sections = _read_shapes(shapes)
-    measure = "_weight" if all(isinstance(s, RolledShape) for s in sections) else "_area"
+    measure = "weight" if all(isinstance(s, RolledShape) for s in sections) else "area"
 
     def weight(check: Check) -> float:
-        return float(f"{getattr(check.section, measure):.9g}")
+        return float(f"{getattr(section_record(check.section), measure):.9g}")
 
     candidates = sorted((Check(case, section) for section in sections), key=weight)
     at_least = _lower_bound(case)
@@ -82,12 +88,12 @@ def lightest(
         equals = list(group)
         if adequate := [check for check in equals if at_least(check) <= 1 + 1e-9 and check.ok]:
             selection = Selection(adequate, rejected, candidates)
-            selection.shape._warn_if_skew()
+            warn_if_skew(selection.shape)
             return selection
         rejected += equals
     best = _nearest(candidates, at_least)
     raise InputError(
-        f"shapes: none of the {len(candidates)} is adequate. The nearest is {best.section._title}, with "
+        f"shapes: none of the {len(candidates)} is adequate. The nearest is {title_of(best.section)}, with "
         f"{best._line(best.governing)}. Try a heavier series, a built-up section or a shorter span."
     )
 
@@ -108,17 +114,19 @@ def _lower_bound(case: Case) -> Callable[[Check], float]:
     if not (case.weighed and case.rigid):
         return lambda check: 0.0
     beam = case.beam
-    steps = [(SI.quantity(a, SPAN), SI.quantity(b, SPAN), SI.quantity(EI, RIGIDITY)) for a, b, EI in beam._EI]
+    steps = [
+        (SI.quantity(a, SPAN), SI.quantity(b, SPAN), SI.quantity(EI, RIGIDITY)) for a, b, EI in case.layout.EI
+    ]
     bare = Beam(beam.length, beam.supports, [UniformLoad("1 N/m")], beam.hinges, steps or None)
-    bare = bare._with(EI=1.0) if case.E else bare
+    bare = amended(bare, EI=1.0) if case.E else bare
 
     @cache
     def per_weight(criterion: str, x: float) -> list[float]:
         diagram = getattr(bare, criterion if criterion in ("shear", "deflection") else "moment")
-        return [float(diagram._values(np.array(x), side)) for side in ("left", "right")]
+        return [float(values_at(diagram, x, side)) for side in ("left", "right")]
 
     def with_weight(finding: Finding, check: Check) -> float:
-        EI = case.E * check.section._I if case.E and finding.span else 1.0
+        EI = case.E * section_record(check.section).I if case.E and finding.span else 1.0
         added = (check._weight * unit / EI for unit in per_weight(finding.criterion, finding.at))
         return finding.ratio * min(1 + each / finding.action for each in added)
 

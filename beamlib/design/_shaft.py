@@ -17,14 +17,20 @@ from beamlib.beams import (
     Array,
     Beam,
     Diagram,
-    Fixed,
     Measure,
     Peak,
     Piecewise,
-    Pin,
     Placement,
     Score,
+    beam_record,
+    breaks_of,
+    off_the_beam,
+    peak_record,
+    polynomials_of,
     several,
+    system_of_beam,
+    unloaded,
+    values_at,
 )
 from beamlib.design._shaft_design import THEORIES, ShaftSize, ShaftStress, read_theory
 from beamlib.units import Given, InputError, Quantity, System, kinds, powers_of, quantity, read
@@ -99,7 +105,7 @@ class Resultant(Along):
         rows = np.zeros((len(shaft._breaks) - 1, 7))
         for row, (a, b) in zip(rows, pairwise(shaft._breaks), strict=True):
             for diagram, share in zip(shaft._diagrams, (1, 1, self._share), strict=True):
-                piece = diagram._function.between(a, b).coefficients[0]
+                piece = polynomials_of(diagram).between(a, b).coefficients[0]
                 square = np.convolve(piece, piece)[: len(row)]  # M is a cubic at most
                 row[: len(square)] += share * square
         return Piecewise(shaft._breaks, rows)
@@ -107,7 +113,7 @@ class Resultant(Along):
     def _values(self, x: Array, side: str | None = None) -> Array:
         if side is None:
             return np.maximum(self._values(x, "left"), self._values(x, "right"))
-        M_v, M_h, T = (diagram._values(x, side) for diagram in self._shaft._diagrams)
+        M_v, M_h, T = (values_at(diagram, x, side) for diagram in self._shaft._diagrams)
         return np.sqrt(M_v**2 + M_h**2 + self._share * T**2)
 
     def _extreme(self, score: Score, stretch: tuple[float, float] | None = None) -> Peak:
@@ -118,13 +124,14 @@ class Resultant(Along):
         """M_v, M_h and T together at x. At a pulley, they are from whichever side is worse."""
         at = np.array(x)
         side = max(("left", "right"), key=lambda side: float(self._values(at, side)))
-        return tuple(float(diagram._values(at, side)) for diagram in self._shaft._diagrams)
+        return tuple(float(values_at(diagram, at, side)) for diagram in self._shaft._diagrams)
 
     def _curve(self, n: int = 200) -> tuple[Array, Array]:
         """About `n` points to draw through, with both sides of each jump, and the peak."""
         x, square = self._squared.curve(n)
-        place = np.searchsorted(x, [] if self.peak._at in x else [self.peak._at])
-        return np.insert(x, place, self.peak._at), np.insert(np.sqrt(np.abs(square)), place, self.peak._value)
+        value, at = peak_record(self.peak)
+        place = np.searchsorted(x, [] if at in x else [at])
+        return np.insert(x, place, at), np.insert(np.sqrt(np.abs(square)), place, value)
 
 
 class Shaft(Shown):
@@ -161,18 +168,22 @@ class Shaft(Shown):
                 raise InputError(
                     f"{name}: expected a bl.Beam with the {name} loads, not a {type(beam).__name__}."
                 )
-        horizontal = horizontal or _unloaded(vertical)
+        horizontal = horizontal or unloaded(vertical)
         _require_same_bearings(vertical, horizontal)
         torques = [T if isinstance(T, Torque) else Torque(T) for T in several(torque)]
-        system = reduce(or_, (part._system for part in torques), vertical._system | horizontal._system)
-        self._set(vertical=vertical, horizontal=horizontal, _length=vertical._length, _system=system)
+        system = reduce(
+            or_, (torque._system for torque in torques), system_of_beam(vertical) | system_of_beam(horizontal)
+        )
+        self._set(
+            vertical=vertical, horizontal=horizontal, _length=beam_record(vertical).length, _system=system
+        )
         self._set(_torques=tuple(map(self._placed, torques)))
 
     def _placed(self, torque: Torque) -> tuple[float, float, float]:
         start, end = torque._start or 0.0, self._length if torque._end is None else torque._end
         slack = SAME_PLACE * self._length
         if min(start, end) < -slack or max(start, end) > self._length + slack:
-            raise self.vertical._off_the_beam("torque", repr(torque))
+            raise off_the_beam(self.vertical, "torque", repr(torque))
         if end - start <= slack:
             raise InputError(
                 f"torque: {torque!r} covers no length of the shaft. Put its end after its start."
@@ -181,7 +192,7 @@ class Shaft(Shown):
 
     @cached_property
     def _breaks(self) -> list[float]:
-        places = [x for beam in (self.vertical, self.horizontal) for x in beam.moment._function.breaks]
+        places = [x for beam in (self.vertical, self.horizontal) for x in breaks_of(beam)]
         breaks = [0.0]
         for x in sorted(places + [x for *ends, _ in self._torques for x in ends]):
             if x - breaks[-1] > SAME_PLACE * self._length:
@@ -238,19 +249,12 @@ class Shaft(Shown):
         )
 
 
-def _unloaded(beam: Beam) -> Beam:
-    """The same beam with no load and no settlement."""
-    bearings = [(Fixed if support._clamped else Pin)(support.at) for support in beam.supports]
-    bare = Beam(beam.length, bearings, hinges=beam.hinges)
-    bare._set(_system=beam._system)
-    return bare
-
-
 def _require_same_bearings(vertical: Beam, horizontal: Beam) -> None:
-    first, second = ([*beam._model.restraints, beam._length] for beam in (vertical, horizontal))
-    if len(first) != len(second) or not np.allclose(
-        first, second, rtol=0, atol=SAME_PLACE * vertical._length
-    ):
+    first, second = (
+        [*(support.at for support in layout.supports), layout.length]
+        for layout in map(beam_record, (vertical, horizontal))
+    )
+    if len(first) != len(second) or not np.allclose(first, second, rtol=0, atol=SAME_PLACE * first[-1]):
         raise InputError(
             "horizontal: its length or its supports differ from those of vertical. "
             "The two are views of one shaft, so give them the same length and bearings."

@@ -7,11 +7,9 @@ from functools import cached_property
 from numbers import Real
 from typing import TYPE_CHECKING, NamedTuple
 
-import numpy as np
-
 from beamlib._base import Shown
-from beamlib.beams import SAME_PLACE, Along, Measure, Peak
-from beamlib.sections import Circle, Section, Tube
+from beamlib.beams import SAME_PLACE, Along, Measure, Peak, off_the_beam, peak_record, values_at
+from beamlib.sections import Circle, Section, Tube, title_of
 from beamlib.units import Given, InputError, Quantity, System, Valued, kinds, read
 
 if TYPE_CHECKING:
@@ -78,14 +76,12 @@ class ShaftStress(Shown):
         self._set(shaft=shaft, _d=d, _bore=_read_bore(bore), _system=shaft._system | (system or System()))
         x = None if at is None else read(at, kinds.SPAN, "at")[0]
         if x is not None and abs(x - shaft._length / 2) > shaft._length * (0.5 + SAME_PLACE):
-            raise shaft.vertical._off_the_beam("at", shaft._system.text(x, kinds.SPAN))
+            raise off_the_beam(shaft.vertical, "at", shaft._system.text(x, kinds.SPAN))
         S = shaft_modulus(d, self._bore)
 
         def stress(diagram: Along, modulus: float) -> Peak:
-            where = diagram.peak._at if x is None else x
-            return Peak(
-                abs(float(diagram._values(np.array(where)))) / modulus, where, kinds.STRESS, self._system
-            )
+            where = peak_record(diagram.peak).at if x is None else x
+            return Peak(abs(float(values_at(diagram, where))) / modulus, where, kinds.STRESS, self._system)
 
         self._set(sigma=stress(shaft.moment, S), tau=stress(shaft.torque, 2 * S))
         self._set(tau_max=stress(shaft.equivalent_moment("maximum shear"), 2 * S))
@@ -98,7 +94,7 @@ class ShaftStress(Shown):
 
     def __repr__(self) -> str:
         return (
-            f"{self.section._title}\n  bending σ = {self.sigma}\n  torsion τ = {self.tau}\n"
+            f"{title_of(self.section)}\n  bending σ = {self.sigma}\n  torsion τ = {self.tau}\n"
             f"  maximum shear τ_max = {self.tau_max}\n  distortion energy σ_e = {self.sigma_e}"
         )
 
@@ -141,17 +137,18 @@ class ShaftSize(Valued, Shown):
         self._set(shaft=shaft, theory=theory, _system=shaft._system, _bore=_read_bore(bore))
         self._set(_allowed=(name, allowed, system))
         M_e = shaft.equivalent_moment(theory)
-        if not M_e.peak._value:
+        peak = peak_record(M_e.peak)
+        if not peak.value:
             raise InputError(
                 "The shaft has no moment and no torque, so any diameter will do. Give it its loads."
             )
-        S = M_e.peak._value / (allowed if tau is None else allowed * THEORIES[theory].sigma_per_tau)
+        S = peak.value / (allowed if tau is None else allowed * THEORIES[theory].sigma_per_tau)
         exact = math.cbrt(S / shaft_modulus(1.0, self._bore))
         step = None if round_to is None else read(round_to, kinds.SIZE, "round_to", positive=True)[0]
         value = exact if step is None else step * math.ceil(exact / step * (1 - 1e-12))
-        M_v, M_h, T = M_e._actions(M_e.peak._at)
+        M_v, M_h, T = M_e._actions(peak.at)
         self._set(_exact=exact, _value=value, _inner=value * self._bore, _step=step)
-        self._set(_at=M_e.peak._at, _M=math.hypot(M_v, M_h), _T=T)
+        self._set(_at=peak.at, _M=math.hypot(M_v, M_h), _T=T)
 
     @cached_property
     def stress(self) -> ShaftStress:

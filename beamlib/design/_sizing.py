@@ -7,14 +7,15 @@ import math
 from collections.abc import Callable
 from typing import Any
 
-from beamlib._base import Shown
+from beamlib._base import Shown, formerly
 from beamlib.design._allowable import Allowable, require_allowable
 from beamlib.design._case import Case, Loaded
 from beamlib.design._check import Check
 from beamlib.design._materials import Stuff, require_section
 from beamlib.design._search import EDGE, Search
-from beamlib.sections import Section
+from beamlib.sections import Section, warn_if_skew
 from beamlib.units import (
+    ArgumentError,
     Given,
     InputError,
     Powers,
@@ -120,10 +121,6 @@ class Limit(Valued, Shown):
     def _never_passes(self, nearest: float) -> InputError:
         raise NotImplementedError
 
-    def _ratios(self, values: list[float]) -> dict[str, list[float]]:
-        """Each criterion's ratio at these SI values, to draw. It is infinite where the function refuses."""
-        return {name: [self._search.ratio(name, x) for x in values] for name in self._by}
-
     def _by_text(self, criterion: str) -> str:
         return "no limit" if self._by[criterion] == self._unbounded else str(self.by[criterion])
 
@@ -202,15 +199,16 @@ class MaximumLoad(Limit):
         return InputError(f"{message} Use a stronger section{' or a shorter span' * (self._noun == 'load')}.")
 
 
+@formerly(section="make_section")
 def minimum_size(
-    section: Callable[[Quantity], Section],
+    make_section: Callable[[Quantity], Section],
     beam: Loaded,
     allowable: Allowable,
     E: Stuff | None = None,
     self_weight: Stuff | bool = False,
     round_to: Given | None = None,
 ) -> MinimumSize:
-    """The least length for which the function `section` gives an adequate section.
+    """The least length for which the function `make_section` gives an adequate section.
 
     `round_to` rounds it up to a stock increment. `E` and `self_weight` are as for `check`.
 
@@ -221,14 +219,16 @@ def minimum_size(
     Minimum d = 5.58 in: bending governs; use 5.75 in
       by bending 5.58 in, shear 2.523 in
     """
-    symbol = _argument_of(section, "section", "lambda d: bl.Circle(d=d)")
+    symbol = _argument_of(make_section, "section", "lambda d: bl.Circle(d=d)")
     case = Case(beam, allowable, E, self_weight)
     case.require_stiffness(section_varies=True)
     step, system = (None, case.system) if round_to is None else read(round_to, kinds.SIZE, "round_to", True)
 
     def trial(x: float) -> Check | InputError:
         try:
-            made = section(system.quantity(x, kinds.SIZE))
+            made = make_section(system.quantity(x, kinds.SIZE))
+        except ArgumentError:
+            raise  # a slip in the function itself, whatever the value
         except InputError as refusal:
             return refusal
         return Check(case, require_section(made, "section (what the function returns)"))
@@ -236,12 +236,13 @@ def minimum_size(
     size = MinimumSize(
         Search(trial, _SIZES), allowable._criteria, symbol, powers_of(system.quantity(1, kinds.SIZE)), step
     )
-    size.section._warn_if_skew()
+    warn_if_skew(size.section)
     return size
 
 
+@formerly(beam="make_beam")
 def maximum_load(
-    beam: Callable[[Quantity], Loaded],
+    make_beam: Callable[[Quantity], Loaded],
     section: Section,
     allowable: Allowable,
     unit: Any = None,
@@ -249,7 +250,7 @@ def maximum_load(
     self_weight: Stuff | bool = False,
     round_to: Given | None = None,
 ) -> MaximumLoad:
-    """The greatest load, in `unit`, for which the function `beam` gives a beam that the section can carry.
+    """The greatest load, in `unit`, for which `make_beam` gives a beam that the section can carry.
 
     `round_to` rounds it down. `E` and `self_weight` are as for `check`. With a unit of length, the function's
     argument may be the span instead.
@@ -261,8 +262,8 @@ def maximum_load(
     Maximum w = 688 lb/ft: bending governs
       by bending 688 lb/ft, shear 2178 lb/ft
     """
-    symbol = _argument_of(beam, "beam", 'lambda w: bl.Beam.simple("6 m", bl.UniformLoad(w))')
-    require_section(section)._warn_if_skew()
+    symbol = _argument_of(make_beam, "beam", 'lambda w: bl.Beam.simple("6 m", bl.UniformLoad(w))')
+    warn_if_skew(require_section(section))
     powers = _read_unit(unit)
     scale, dimensions = measure(powers)
     kind = kinds.Kind("an increment of the load", f'"1 {unit}"', "", "", dimensions)
@@ -270,7 +271,9 @@ def maximum_load(
 
     def trial(x: float) -> Check | InputError:
         try:
-            made = beam(make(x / scale, powers))
+            made = make_beam(make(x / scale, powers))
+        except ArgumentError:
+            raise  # a slip in the function itself, whatever the value
         except InputError as refusal:
             return refusal
         case = Case(made, allowable, E, self_weight)
@@ -286,7 +289,7 @@ def _argument_of(function: Any, argument: str, example: str) -> str:
         return next(iter(inspect.signature(function).bind(None).arguments))
     except (TypeError, ValueError):
         raise InputError(
-            f"{argument}: give a function of one value that makes the {argument}, such as {example}."
+            f"make_{argument}: give a function of one value that makes the {argument}, such as {example}."
         ) from None
 
 

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Sequence
 from numbers import Real
 from typing import Any, Self
 
+from beamlib._base import formerly
 from beamlib.sections._contact import bounds, closed_up, require_one_piece
 from beamlib.sections._outline import NOISE, Outline, Part, Ring, combined, ring_moments
 from beamlib.sections._section import Placed, Section
@@ -111,16 +112,17 @@ class Polygon(Assembled):
     1 MPa at y = 15 mm
     """
 
+    @formerly(points="corners")
     def __init__(
-        self, points: Corners, holes: Iterable[Corners | Placed] = (), unit: str | None = None
+        self, corners: Corners, holes: Iterable[Corners | Placed] = (), unit: str | None = None
     ) -> None:
         names = {f"hole {n}": hole for n, hole in enumerate(_listed(holes, "holes"), 1)}
-        corners = {"points": _listed(points, "points")}
-        corners |= {name: _listed(hole, name) for name, hole in names.items() if not isinstance(hole, Placed)}
-        _limit(sum(map(len, corners.values())))
-        outside, system = _read_ring(corners["points"], "points", unit)
+        listed = {"the polygon": _listed(corners, "corners")}
+        listed |= {name: _listed(hole, name) for name, hole in names.items() if not isinstance(hole, Placed)}
+        _limit(sum(map(len, listed.values())))
+        outside, system = _read_ring(listed["the polygon"], "the polygon", unit)
         gaps = [
-            _solid(hole, name) if isinstance(hole, Placed) else _read_ring(corners[name], name, unit)[0]
+            _solid(hole, name) if isinstance(hole, Placed) else _read_ring(listed[name], name, unit)[0]
             for name, hole in names.items()
         ]
         rings = outside.rings + tuple(ring[::-1] for gap in gaps for ring in gap.rings)
@@ -161,10 +163,10 @@ def _read_ring(corners: list[Any], name: str, unit: str | None) -> tuple[Outline
     ring: Ring = tuple(p for p, q in zip(points, points[1:] + points[:1], strict=True) if p != q)
     hull = shapely.MultiPoint(ring).convex_hull
     if hull.area <= NOISE * hull.length**2:
-        raise InputError(f"The corners in {name} enclose no area. Give three or more that are not in a line.")
+        raise InputError(f"The corners of {name} enclose no area. Give three or more that are not in a line.")
     if not shapely.LinearRing(ring).is_simple:
         raise InputError(
-            f"The outline in {name} crosses or touches itself. List the corners in order round the edge."
+            f"The outline of {name} crosses or touches itself. List the corners in order round the edge."
         )
     return Outline((ring if ring_moments(ring).A > 0 else ring[::-1],)), system
 

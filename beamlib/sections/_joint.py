@@ -3,19 +3,21 @@
 from __future__ import annotations
 
 import math
-import warnings
 from difflib import get_close_matches
 from numbers import Real
 from typing import TYPE_CHECKING
 
-from beamlib._base import Shown
+from beamlib._base import Shown, warn
 from beamlib.sections._contact import quoted
 from beamlib.sections._outline import NOISE
 from beamlib.sections._seams import Seams, first_moment
 from beamlib.units import Given, InputError, Quantity, System, kinds, read
 
 if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
     from beamlib.sections._section import Section
+    from beamlib.show.working import Steps
 
 
 class Joint(Shown):
@@ -53,6 +55,11 @@ class Joint(Shown):
         """The width of contact, summed over the seams, whichever way they lie."""
         return self.section._system.quantity(self._seams.length, kinds.SIZE)
 
+    @property
+    def notes(self) -> tuple[str, ...]:
+        """Anything assumed that the reader should know, such as that the section is held sideways."""
+        return self.section._notes
+
     def shear_flow(self, V: Given) -> Quantity:
         """q = VQ/I: the force per length of beam through all the seams together, with the sign of V."""
         q, system = self._flow(V)
@@ -60,7 +67,7 @@ class Joint(Shown):
 
     def glue_stress(self, V: Given) -> Quantity:
         """The shear flow spread over the width of contact."""
-        self._warn_of_sharing(None, stacklevel=3)
+        self._warn_of_sharing(None)
         q, system = self._flow(V)
         return system.quantity(q / self._seams.length, kinds.STRESS)
 
@@ -76,7 +83,7 @@ class Joint(Shown):
         F, system = read(capacity, kinds.FORCE, "capacity", positive=True)
         s = read(spacing, kinds.SIZE, "spacing", positive=True)[0]
         n = count_of_lines(lines)
-        self._warn_of_sharing(n, stacklevel=3)
+        self._warn_of_sharing(n)
         if not self._Q:
             raise InputError(f"{self._idle()}, so its fasteners set no limit on V. Check the shear stress.")
         return (system | self.section._system).quantity(n * F * self.section._I / (s * self._Q), kinds.FORCE)
@@ -100,20 +107,43 @@ class Joint(Shown):
         cause = "V is zero" if self._Q else "its centroid is on the neutral axis, where Q is zero"
         return f"The joint that holds {quoted(self.parts)} carries no shear flow ({cause})"
 
-    def _warn_of_sharing(self, lines: int | None, stacklevel: int) -> None:
+    def _warn_of_sharing(self, lines: int | None) -> None:
         held, count = quoted(self.parts), self._seams.count
         if not self._seams.share_equally():
-            warnings.warn(
+            warn(
                 f"The seams that hold {held} are not a mirror-image pair, so they need not share the "
                 "shear flow equally. This result assumes that they do; the worst seam may carry more.",
-                stacklevel=stacklevel,
             )
         elif lines is not None and lines % count:
-            warnings.warn(
+            warn(
                 f"Two seams hold {held}, and lines={lines} counts the rows of fasteners in both together. "
                 f"For {lines} in each seam, give lines={2 * lines}.",
-                stacklevel=stacklevel,
             )
+
+    def plot(self, properties: bool = True, lines: int | None = None) -> Figure:
+        """Draw the section with its seams marked and the freed piece shaded.
+
+        Args:
+            properties: False leaves out the shading and Q: the question without its answers.
+            lines: How many rows of fasteners to draw. By default there are none.
+
+        Returns:
+            A matplotlib Figure, to show, change or save.
+        """
+        return self._drawn(properties=properties, lines=lines)
+
+    def steps(self, V: Given | None = None, capacity: Given | None = None, lines: int = 1) -> Steps:
+        """Work out Q for the freed piece, and then as much as the arguments allow.
+
+        Args:
+            V: The shear force, such as "3.6 kN". It adds the shear flow and the stress in glue.
+            capacity: The force that one fastener can carry. With V, it gives a spacing in place of glue.
+            lines: How many rows of fasteners there are, through all the seams together.
+
+        Returns:
+            A page that is typeset in a notebook, and is plain text when printed.
+        """
+        return self._written(V=V, capacity=capacity, lines=lines)
 
     def __repr__(self) -> str:
         seams = "1 seam" if self._seams.count == 1 else f"{self._seams.count} seams"
@@ -145,7 +175,7 @@ class Fastening(Shown):
     ) -> None:
         q, system = joint._flow(V)
         F, n = read(capacity, kinds.FORCE, "capacity", positive=True)[0], count_of_lines(lines)
-        joint._warn_of_sharing(n, stacklevel=4)
+        joint._warn_of_sharing(n)
         self._set(joint=joint, lines=n, _system=system, _V=read(V, kinds.FORCE, "V")[0], _q=q, _capacity=F)
         self._set(_required=n * F / abs(q) if q else math.inf)
         if spacing is None:
@@ -176,6 +206,11 @@ class Fastening(Shown):
     def shear_flow(self) -> Quantity:
         """q = VQ/I, through all the seams together."""
         return self._system.quantity(self._q, kinds.SHEAR_FLOW)
+
+    @property
+    def notes(self) -> tuple[str, ...]:
+        """Anything assumed that the reader should know, such as that the section is held sideways."""
+        return self.joint.section._notes
 
     @property
     def required_spacing(self) -> Quantity:

@@ -9,6 +9,7 @@ from functools import cache, cached_property
 from importlib.resources import files
 from typing import NamedTuple
 
+from beamlib._base import checked
 from beamlib.sections._flanged import Channel, Flanged, IShape
 from beamlib.sections._outline import Part
 from beamlib.units import SI, US, InputError, Quantity, System, kinds
@@ -139,6 +140,7 @@ def _neighbours(wanted: Name) -> str:
     return ", ".join(_table()[name].name for name in sorted(nearest))
 
 
+@checked
 def shape(name: str) -> RolledShape:
     """A W, S, C, IPE, HEA or HEB shape by name. A metric name gives the same shape in SI units.
 
@@ -163,6 +165,7 @@ def shape(name: str) -> RolledShape:
     return _shape(wanted)
 
 
+@checked
 def shapes(series: str, *, metric: bool = False) -> tuple[RolledShape, ...]:
     """A series ("W", "S", "C", "IPE", "HEA", "HEB"), or one depth of it ("W8", "W200"), lightest first.
 

@@ -3,12 +3,11 @@
 from __future__ import annotations
 
 import math
-import warnings
 from bisect import bisect_left
 from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple
 
-from beamlib._base import Shown
+from beamlib._base import Shown, warn
 from beamlib.sections._contact import Contacts, bounds, contacts
 from beamlib.sections._joint import Joint
 from beamlib.sections._outline import NOISE, ROUNDING, Moments, Outline, Part, combined
@@ -17,13 +16,22 @@ from beamlib.sections._stress import BendingStress, ShearStress
 from beamlib.units import Given, InputError, Quantity, System, kinds, read
 
 if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
     from beamlib.sections._stress import WebShear
+    from beamlib.show.working import Steps
 
 _SIDES = {"above": ABOVE, "below": BELOW, None: 0}
 RESTRAINT = (
     "This section has no vertical or horizontal axis of symmetry (its Ixy is not zero), so it tends to bend "
-    "sideways. My/I and VQ/It assume sideways restraint, as from a floor fixed along the beam."
+    "sideways. My/I, VQ/It and the deflection assume sideways restraint, as from a floor fixed along the "
+    "beam. Left free, it sags more and its stresses differ."
 )
+
+
+def warn_if_skew(section: Section) -> None:
+    for note in section._notes:
+        warn(note)
 
 
 def read_sizes(**sizes: Given) -> tuple[list[float], System]:
@@ -111,9 +119,9 @@ class Section(Shown):
         moments = self._moments
         return abs(moments.Ixy) > 2 * ROUNDING * math.sqrt(moments.I * moments.Iy)
 
-    def _warn_if_skew(self, stacklevel: int = 3) -> None:
-        if self._skew:
-            warnings.warn(RESTRAINT, stacklevel=stacklevel)
+    @property
+    def _notes(self) -> tuple[str, ...]:
+        return (RESTRAINT,) if self._skew else ()
 
     @property
     def depth(self) -> Quantity:
@@ -160,12 +168,12 @@ class Section(Shown):
 
     def bending_stress(self, M: Given) -> BendingStress:
         """σ = −My/I over the depth. A sagging M is positive, and so is tension."""
-        self._warn_if_skew()
+        warn_if_skew(self)
         return BendingStress(self, *read(M, kinds.MOMENT, "M"))
 
     def shear_stress(self, V: Given) -> ShearStress:
         """τ = VQ/It over the depth, with the sign of V."""
-        self._warn_if_skew()
+        warn_if_skew(self)
         return ShearStress(self, *read(V, kinds.FORCE, "V"))
 
     def web_shear(self, V: Given) -> WebShear:
@@ -177,7 +185,7 @@ class Section(Shown):
 
     def joint(self, *parts: str) -> Joint:
         """The seams that hold the named parts, cut free together, to the rest of the section."""
-        self._warn_if_skew()
+        warn_if_skew(self)
         return Joint(self, parts)
 
     def at(self, x: Given = 0, y: Given = 0, *, mirrored: bool = False) -> Placed:
@@ -215,6 +223,29 @@ class Section(Shown):
     @property
     def _title(self) -> str:
         return f"{type(self).__name__} {self._size(self._breadth)} wide, {self._size(self._depth)} deep"
+
+    def plot(self, properties: bool = True, cut: Given | None = None) -> Figure:
+        """Draw the section to scale, with its dimensions and its properties.
+
+        Args:
+            properties: False draws the dimensions alone: the question without its answers.
+            cut: A height above the neutral axis, such as "40 mm". The area behind Q there is shaded.
+
+        Returns:
+            A matplotlib Figure, to show, change or save.
+        """
+        return self._drawn(properties=properties, cut=cut)
+
+    def steps(self, y: Given = 0) -> Steps:
+        """Work out the area, the centroid, I, S and Q, as they would be on paper.
+
+        Args:
+            y: The height above the neutral axis at which to find Q, such as "40 mm".
+
+        Returns:
+            A page that is typeset in a notebook, and is plain text when printed.
+        """
+        return self._written(y=y)
 
     def __repr__(self) -> str:
         return f"{self._title}: A = {self.area}, centroid {self.centroid} up, I = {self.I}, S = {self.S}"

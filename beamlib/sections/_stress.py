@@ -13,8 +13,11 @@ from beamlib.sections._slices import Cut
 from beamlib.units import Given, Quantity, System, Valued, kinds
 
 if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
     from beamlib.sections._flanged import Flanged
     from beamlib.sections._section import Section
+    from beamlib.show.working import Steps
 
 
 class StressAt(Valued, Frozen):
@@ -71,6 +74,11 @@ class Profile(Shown):
         high, low = self.max, self.min
         return high if high.value.magnitude >= -low.value.magnitude * (1 - 1e-12) else low
 
+    @property
+    def notes(self) -> tuple[str, ...]:
+        """Anything assumed that the reader should know, such as that the section is held sideways."""
+        return self.section._notes
+
     def _curve(self) -> tuple[NDArray[np.float64], NDArray[np.float64]]:
         """Heights from bottom to top and the stress at each, with the peak and both sides of every jump."""
         cuts = self.section._slices.sweep(self.section._peak_cut.y)
@@ -88,6 +96,28 @@ class BendingStress(Profile):
         slices = self.section._slices
         return [slices.cut(slices.levels[0]), slices.cut(slices.levels[-1])]
 
+    def plot(self, cut: Given | None = None) -> Figure:
+        """Draw the section beside its bending stress.
+
+        Args:
+            cut: A height above the neutral axis, such as "40 mm". The stress there is marked.
+
+        Returns:
+            A matplotlib Figure, to show, change or save.
+        """
+        return self._drawn(cut=cut)
+
+    def steps(self, y: Given | None = None) -> Steps:
+        """Work out the stress in the top and bottom fibres.
+
+        Args:
+            y: A height above the neutral axis, such as "40 mm". The stress there is found too.
+
+        Returns:
+            A page that is typeset in a notebook, and is plain text when printed.
+        """
+        return self._written(y=y)
+
     def __repr__(self) -> str:
         bottom, top = (self._at(cut).value for cut in self._critical())
         M = self._system.text(self._load, kinds.MOMENT)
@@ -103,6 +133,30 @@ class ShearStress(Profile):
     def _critical(self) -> list[Cut]:
         slices = self.section._slices
         return [self.section._peak_cut, slices.cut(slices.levels[0])]
+
+    def plot(self, cut: Given | None = None) -> Figure:
+        """Draw the section beside its shear stress.
+
+        Args:
+            cut: A height above the neutral axis, such as "40 mm". The area behind Q there is shaded,
+                and the stress is marked.
+
+        Returns:
+            A matplotlib Figure, to show, change or save.
+        """
+        return self._drawn(cut=cut)
+
+    def steps(self, y: Given | None = None, side: str | None = None) -> Steps:
+        """Work out Q and the shear stress.
+
+        Args:
+            y: A height above the neutral axis, such as "40 mm". By default it is where the stress peaks.
+            side: "above" or "below", at a step in width. By default it is the narrower side.
+
+        Returns:
+            A page that is typeset in a notebook, and is plain text when printed.
+        """
+        return self._written(y=y, side=side)
 
     def __repr__(self) -> str:
         return f"Shear stress under V = {self._system.text(self._load, kinds.FORCE)}: peak {self.peak}"

@@ -9,6 +9,7 @@ import pytest
 from scipy.optimize import minimize_scalar
 
 import beamlib as bl
+from beamlib.beams import peak_between
 from tests.beams.cases import DIAGRAMS, stable_case, values
 from tests.beams.exact import Exact
 
@@ -104,8 +105,8 @@ def test_an_envelope_solved_again_with_self_weight_and_stiffness():
 def test_the_peak_of_one_span():
     beam = bl.Beam("13 m", [bl.Pin(0), bl.Roller("10 m")], EI="1e5 kN*m^2")
     deflection = beam.envelope(WHEEL).deflection
-    assert deflection._peak_between(0, 10)._value == pytest.approx(-100 * 10**3 / 48 / 1e5)
-    assert deflection._peak_between(10, 13)._value == pytest.approx(-100 * 3**2 * 13 / 3 / 1e5)
+    assert peak_between(deflection, 0, 10)._value == pytest.approx(-100 * 10**3 / 48 / 1e5)
+    assert peak_between(deflection, 10, 13)._value == pytest.approx(-100 * 3**2 * 13 / 3 / 1e5)
 
 
 class ByHand:

@@ -8,6 +8,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from beamlib.beams import peak_between
 from tests.beams.cases import DIAGRAMS, US, stable_case, values
 
 cases = st.integers(0, 2**32).map(lambda seed: stable_case(random.Random(seed)))
@@ -82,7 +83,7 @@ def test_the_same_answer_in_si_and_us_units(case):
 def test_the_peak_over_a_stretch_is_the_largest_value_in_it(case, first, second):
     a, b = sorted((first * case.length, (second + 0.0005) % 1 * case.length))
     beam = case.beam()
-    peak = beam.deflection._peak_between(a, b)
+    peak = peak_between(beam.deflection, a, b)
     dense = np.abs(values(beam, "deflection", np.linspace(a, b, 500)))
     assert a <= peak._at <= b + 1e-12
     assert peak._value == close_to(values(beam, "deflection", peak._at), beam.deflection.peak._value)

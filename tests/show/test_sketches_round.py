@@ -9,8 +9,8 @@ from sectionproperties.analysis import Section
 from sectionproperties.pre import Material, library
 
 import beamlib as bl
+from beamlib.sections import elastic_shear
 from beamlib.show.canvas._scene import Dots
-from beamlib.show.sketches._round_sections import _elastic_shear
 from tests.show.legibility import problems
 
 LOG = bl.Beam.simple("2.5 m", bl.UniformLoad("850 N/m"))
@@ -77,10 +77,10 @@ def test_the_elastic_field_runs_along_each_surface_and_averages_to_the_formula(b
     angles = np.linspace(0, 2 * pi, 25)
     normals = np.column_stack([np.cos(angles), np.sin(angles)])
     for radius in (bore, 1) if bore else (1,):
-        assert (_elastic_shear(bore, *(radius * normals).T) * normals).sum(axis=1) == approx(0, abs=1e-12)
+        assert (elastic_shear(bore, *(radius * normals).T) * normals).sum(axis=1) == approx(0, abs=1e-12)
     z = bore + (1 - bore) * (np.arange(2000) + 0.5) / 2000
     Q, I, A = 2 / 3 * (1 - bore**3), pi / 4 * (1 - bore**4), pi * (1 - bore**2)
-    assert _elastic_shear(bore, z, 0 * z)[:, 1].mean() == approx(Q * A / (I * 2 * (1 - bore)), rel=1e-6)
+    assert elastic_shear(bore, z, 0 * z)[:, 1].mean() == approx(Q * A / (I * 2 * (1 - bore)), rel=1e-6)
 
 
 @pytest.mark.parametrize(("bore", "excess"), [(0, "3.8%"), (0.8, "9.3%")])
@@ -95,7 +95,7 @@ def test_the_elastic_field_agrees_with_finite_elements(bore, excess):
     model.calculate_warping_properties()
     points = [(bore + 0.001, 0), (0.95, 0), (0.6, 0.65), (-0.3, 0.85)]
     theirs = np.array(model.get_stress_at_points(points, vy=model.get_area()))[:, 1:]
-    assert _elastic_shear(bore, *np.transpose(points)) == approx(theirs, abs=0.015)
+    assert elastic_shear(bore, *np.transpose(points)) == approx(theirs, abs=0.015)
     assert f"{excess} above" in bl.sketches.elastic_shear_field(tube(50 * (1 - bore))).readout
 
 

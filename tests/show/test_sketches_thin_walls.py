@@ -5,9 +5,9 @@ import pytest
 from pytest import approx
 
 import beamlib as bl
+from beamlib.sections import ThinSection
 from beamlib.show.canvas._scene import Fill
 from beamlib.show.sketches._wall_drawing import WallDrawing
-from beamlib.show.sketches._wall_theory import ThinSection
 from tests.show.legibility import problems
 from tests.show.reading import labels, layout
 

@@ -10,9 +10,19 @@ from beamlib.show.figures import (  # noqa: F401 (each registers its pictures)
     _stress_figure,
 )
 from beamlib.show.figures import _symbols as symbols
-from beamlib.show.figures._beam_drawing import BREADTH, LEFT, BeamDrawing, thinned
+from beamlib.show.figures._beam_drawing import BREADTH, LEFT, BeamDrawing
 from beamlib.show.figures._diagram_panels import SYMBOLS, diagram_panel
 from beamlib.show.figures._display import plot
+from beamlib.show.figures._elevation import (
+    DrawnCouple,
+    DrawnForce,
+    DrawnLength,
+    DrawnReaction,
+    DrawnSpread,
+    DrawnSupport,
+    Elevation,
+    elevation_of,
+)
 from beamlib.show.figures._fasteners import Fastener, fasteners, in_side_view
 from beamlib.show.figures._joint_figure import seam_marks
 from beamlib.show.figures._notes import caption, column, verdict
@@ -29,12 +39,20 @@ __all__ = [
     "LEFT",
     "SYMBOLS",
     "BeamDrawing",
+    "DrawnCouple",
+    "DrawnForce",
+    "DrawnLength",
+    "DrawnReaction",
+    "DrawnSpread",
+    "DrawnSupport",
+    "Elevation",
     "Fastener",
     "SectionDrawing",
     "caption",
     "centroid_mark",
     "column",
     "diagram_panel",
+    "elevation_of",
     "fasteners",
     "has_picture",
     "height_dimension",
@@ -47,6 +65,5 @@ __all__ = [
     "section_panel",
     "strokes",
     "symbols",
-    "thinned",
     "verdict",
 ]

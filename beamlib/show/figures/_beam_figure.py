@@ -8,20 +8,25 @@ from beamlib.beams import (
     Along,
     Band,
     Beam,
-    Couple,
+    CoupleRecord,
     Diagram,
-    DistributedLoad,
     Envelope,
+    ForceRecord,
     InfluenceLine,
-    Load,
+    LoadRecord,
     Peak,
-    PointLoad,
+    axles_at,
+    beam_record,
+    diagram_record,
+    load_records,
+    system_of_beam,
 )
 from beamlib.show.canvas import Panel, Scene
 from beamlib.show.figures._beam_drawing import BeamDrawing
 from beamlib.show.figures._diagram_panels import SYMBOLS, diagram_panel
+from beamlib.show.figures._elevation import elevation_of
 from beamlib.show.figures._picture import picture
-from beamlib.units import InputError, kinds
+from beamlib.units import InputError, System, kinds
 
 _HEIGHTS = {1: 150, 2: 108, 3: 80, 4: 80}  # of each diagram, by how many there are
 _GAP, _AXIS = 12, 42
@@ -29,8 +34,7 @@ _GAP, _AXIS = 12, 42
 
 @picture.register
 def _beam(beam: Beam, diagrams: Sequence[str] | None = None, reactions: bool = True) -> Scene:
-    """`diagrams=[]` with `reactions=False` draws the question without its answers."""
-    drawing = BeamDrawing(beam, beam._system, beam.loads).panel(reactions, letters=True)
+    drawing = BeamDrawing(elevation_of(beam, reactions=reactions, letters=True)).panel()
     chosen = _chosen(beam, beam, diagrams)
     alt = _describe(beam, with_loads=True)
     return _scene(drawing, chosen, alt, repr(beam) if chosen or reactions else alt)
@@ -45,31 +49,29 @@ def _envelope(envelope: Envelope, diagrams: Sequence[str] | None = None) -> Scen
 
 @picture.register
 def _diagram(diagram: Diagram) -> Scene:
-    beam = diagram._beam
+    beam = diagram_record(diagram).beam
     loaded = not isinstance(diagram, InfluenceLine)
-    drawing = BeamDrawing(beam, beam._system, beam.loads if loaded else ()).panel(reactions=loaded)
+    drawing = BeamDrawing(elevation_of(beam, loads=None if loaded else (), reactions=loaded)).panel()
     return _scene(drawing, [diagram], _describe(beam, with_loads=loaded), repr(diagram))
 
 
 @picture.register
 def _band(band: Band) -> Scene:
-    alt = _describe(band._beam, with_loads=True)
-    return _scene(_crossing(band._envelope, band), [band], alt, repr(band))
+    envelope = diagram_record(band).envelope
+    assert envelope is not None
+    return _scene(_crossing(envelope, band), [band], _describe(envelope.beam, with_loads=True), repr(band))
 
 
 def _crossing(envelope: Envelope, band: Band) -> Panel:
     """The beam with the axles where they cause the peak of `band`."""
-    beam, load = envelope.beam, envelope.load
-    places = getattr(band.peak, "_axles", ()) or load._offsets
-    wheels = [
-        (x, P) for x, P in zip(places, load._forces, strict=True) if 0 <= x <= beam._length * (1 + 1e-9)
-    ]
-    return BeamDrawing(beam, envelope._system, beam.loads, wheels).panel(reactions=False)
+    axles, length = axles_at(envelope, band.peak) or axles_at(envelope), beam_record(envelope.beam).length
+    wheels = [axle for axle in axles if 0 <= axle.at <= length * (1 + 1e-9)]
+    return BeamDrawing(elevation_of(envelope.beam, system_of_beam(envelope), wheels=wheels)).panel()
 
 
 def _chosen(result: Beam | Envelope, beam: Beam, names: Sequence[str] | None) -> list[Along]:
     if names is None:
-        names = ["shear", "moment", "deflection"] if beam._EI else ["shear", "moment"]
+        names = beam_record(beam).effects
     names = [names] if isinstance(names, str) else list(dict.fromkeys(names))
     known = [name for name in SYMBOLS if hasattr(type(result), name)]
     for name in names:
@@ -84,13 +86,13 @@ def _scene(drawing: Panel, diagrams: Sequence[Along], alt: str, text: str) -> Sc
         height = _HEIGHTS[len(diagrams)]
         panels.append(diagram_panel(along, top + _GAP, height, last=along is diagrams[-1]))
         top += _GAP + height
-    peaks = [(along, Peak.__repr__(along.peak)) for along in diagrams]
+    peaks = [(diagram_record(along), Peak.__repr__(along.peak)) for along in diagrams]
     return Scene(
         panels,
         top + (_AXIS if diagrams else 4),
-        " ".join([alt, *(f"{along._title}: the peak is {peak}." for along, peak in peaks)]),
+        " ".join([alt, *(f"{along.title}: the peak is {peak}." for along, peak in peaks)]),
         text=text,
-        readout="Peak " + "; ".join(f"{SYMBOLS.get(a._name, 'value')} = {peak}" for a, peak in peaks)
+        readout="Peak " + "; ".join(f"{SYMBOLS.get(a.name, 'value')} = {peak}" for a, peak in peaks)
         if peaks
         else "",
     )
@@ -100,20 +102,21 @@ def _describe(beam: Beam, with_loads: bool) -> str:
     def some(words: list[str]) -> str:
         return ", ".join(words[:6]) + (f" and {len(words) - 6} more" if len(words) > 6 else "")
 
-    text = beam._system.text
-    supports = [f"{type(each).__name__.lower()} at {text(each._at, kinds.SPAN)}" for each in beam.supports]
-    loads = [_in_words(load, beam) for load in beam.loads if with_loads]
-    description = f"A beam {text(beam._length, kinds.SPAN)} long. Supports: {some(supports)}."
+    layout = beam_record(beam)
+    text = layout.system.text
+    supports = [f"{each.kind} at {text(each.at, kinds.SPAN)}" for each in layout.supports]
+    loads = [_in_words(load, layout.system) for load in load_records(beam) if with_loads]
+    description = f"A beam {text(layout.length, kinds.SPAN)} long. Supports: {some(supports)}."
     return f"{description} Loads: {some(loads)}." if loads else description
 
 
-def _in_words(load: Load, beam: Beam) -> str:
-    text = beam._system.text
-    if isinstance(load, PointLoad):
-        return f"{text(load._P, kinds.FORCE)} at {text(load._at, kinds.SPAN)}"
-    if isinstance(load, Couple):
-        return f"a couple of {text(load._M, kinds.MOMENT)} at {text(load._at, kinds.SPAN)}"
-    assert isinstance(load, DistributedLoad)
-    sizes = dict.fromkeys(text(w, kinds.LINE_LOAD) for w in (load._w_start, load._w_end))
-    start, end = (text(x, kinds.SPAN) for x in load._extent(beam._length))
-    return f"{' changing to '.join(sizes)} from {start} to {end}"
+def _in_words(load: LoadRecord, system: System) -> str:
+    text = system.text
+    if isinstance(load, ForceRecord):
+        return f"{text(load.P, kinds.FORCE)} at {text(load.at, kinds.SPAN)}"
+    if isinstance(load, CoupleRecord):
+        return f"a couple of {text(load.M, kinds.MOMENT)} at {text(load.at, kinds.SPAN)}"
+    sizes = dict.fromkeys(text(w, kinds.LINE_LOAD) for w in (load.w_start, load.w_end))
+    return (
+        f"{' changing to '.join(sizes)} from {text(load.start, kinds.SPAN)} to {text(load.end, kinds.SPAN)}"
+    )

@@ -5,8 +5,9 @@ from __future__ import annotations
 from dataclasses import replace
 from operator import attrgetter
 
-from beamlib.design import Check, Selection, ratio_text
-from beamlib.sections import BendingStress, RolledShape, Round, Section, ShearStress
+from beamlib.beams import peak_record
+from beamlib.design import Check, Selection, check_record, governing_line, ratio_text
+from beamlib.sections import BendingStress, RolledShape, Round, Section, ShearStress, section_record
 from beamlib.show.canvas import Box, Panel, Scene
 from beamlib.show.figures._bars import HEAD, ROW, Bar, bars
 from beamlib.show.figures._notes import LINE, caption, footnotes, in_a_line
@@ -28,11 +29,12 @@ _LOOKED_AT = 20  # rejected shapes: with self-weight, each costs a solution of t
 @picture.register
 def _check(check: Check) -> Scene:
     M, V = _actions(check)
-    stresses = check.allowable._system if check.allowable._stresses else check._system
+    outcome = check_record(check)
+    stresses = outcome.stresses
     drawing = SectionDrawing(check.section)
     bending = ProfileDrawing(BendingStress(check.section, M, stresses), drawing.system)
     shear = ProfileDrawing(ShearStress(check.section, V, stresses), drawing.system)
-    moment, force = check._system.text(M, kinds.MOMENT), check._system.text(V, kinds.FORCE)
+    moment, force = outcome.system.text(M, kinds.MOMENT), outcome.system.text(V, kinds.FORCE)
     rows = [_criterion(check, name) for name in check.ratios]
     bottom = _BARS + HEAD + ROW * len(rows) + 4
     notes = footnotes(check.notes, bottom)
@@ -72,7 +74,7 @@ def _selection(selection: Selection) -> Scene:
         [
             _section(SectionDrawing(selection.shape), _CHOSEN),
             bars(rows, 376, _CHOSEN[1] + ROW * (_ROWS - len(rows)) / 2, 165),
-            caption(f"{name}: {chosen._line(chosen.governing)}", bottom, ok=True),
+            caption(f"{name}: {governing_line(chosen)}", bottom, ok=True),
             caption(summary, bottom + LINE),
             *notes,
         ],
@@ -86,10 +88,10 @@ def _selection(selection: Selection) -> Scene:
 
 def _actions(check: Check) -> tuple[float, float]:
     """The M and V to draw: those that come nearest to a limit or, with no limit, the largest."""
-    worst = check._worst
+    worst = check_record(check).worst
     bending = [finding for finding in worst.values() if finding.fibre]
-    M = max(bending, key=attrgetter("ratio")).action if bending else check.beam.moment.peak._value
-    return M, worst["shear"].action if "shear" in worst else check.beam.shear.peak._value
+    M = max(bending, key=attrgetter("ratio")).action if bending else peak_record(check.beam.moment.peak).value
+    return M, worst["shear"].action if "shear" in worst else peak_record(check.beam.shear.peak).value
 
 
 def _section(drawing: SectionDrawing, box: Box) -> Panel:
@@ -101,9 +103,10 @@ def _section(drawing: SectionDrawing, box: Box) -> Panel:
 
 
 def _criterion(check: Check, name: str) -> Bar:
-    finding, ratio, governs = check._worst[name], check.ratios[name], name == check.governing
-    where = f" at {check._system.text(finding.at, kinds.SPAN)}" if finding.value else ""
-    value, limit = (check._quantity(name, each) for each in (finding.value, finding.limit))
+    outcome = check_record(check)
+    finding, ratio, governs = outcome.worst[name], check.ratios[name], name == check.governing
+    where = f" at {outcome.system.text(finding.at, kinds.SPAN)}" if finding.value else ""
+    value, limit = (outcome.quantity(name, each) for each in (finding.value, finding.limit))
     numbers = f"{value} / {limit} = {ratio_text(ratio)}"
     return Bar(
         name + where, ratio, numbers, ("OK" if ratio <= 1 else "over") + ", governs" * governs, governs
@@ -121,7 +124,8 @@ def _name(section: Section) -> str:
     """A name short enough for a row."""
     if isinstance(section, RolledShape):
         return section.name
+    props = section_record(section)
     if isinstance(section, Round):
-        wall = f", t = {section._size(section._r2 - section._r1)}" if section._r1 else ""
+        wall = f", t = {props.size(props.radius - props.inner_radius)}" if props.inner_radius else ""
         return f"d = {section.d}{wall}"
-    return f"{number(section._breadth / section._system.scale(kinds.SIZE))} × {section.depth}"
+    return f"{number(props.breadth / props.system.scale(kinds.SIZE))} × {section.depth}"

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 import shapely
 
-from beamlib.sections import Joint
+from beamlib.sections import Joint, joint_record
 from beamlib.show.canvas import INK, STEEL, Array, At, Dots, Line, Mark
 from beamlib.show.figures._section_drawing import SectionDrawing
 
@@ -29,11 +29,10 @@ class Fastener(NamedTuple):
 
 def fasteners(joint: Joint, lines: int, drawing: SectionDrawing) -> list[Fastener]:
     """One for each line, shared among the seams and evenly spread along each."""
-    section = joint.section
-    merged = shapely.line_merge(shapely.MultiLineString(joint._seams.segments))
+    merged = shapely.line_merge(shapely.MultiLineString(joint_record(joint).segments))
     seams = sorted(shapely.get_parts(merged), key=lambda seam: -seam.length)
     material = shapely.union_all([*drawing.polygons.values()]).buffer(
-        1e-6 * section._depth, join_style="mitre"
+        1e-6 * drawing.props.depth, join_style="mitre"
     )
     lines = min(lines, _MOST_LINES)
     found = []
@@ -49,10 +48,9 @@ def fasteners(joint: Joint, lines: int, drawing: SectionDrawing) -> list[Fastene
 
 def _through(at: Array, normal: Array, material: shapely.Geometry, drawing: SectionDrawing) -> Fastener:
     """A fastener across the seam, driven from the face that is nearer. Of two as near, the outer one."""
-    section = drawing.section
-    if normal @ (at - (section._breadth / 2, section._centroid)) < 0:
+    if normal @ (at - (drawing.props.breadth / 2, drawing.props.centroid)) < 0:
         normal = -normal
-    reach = (section._breadth + section._depth) * normal
+    reach = (drawing.props.breadth + drawing.props.depth) * normal
     chords = shapely.get_parts(shapely.intersection(material, shapely.LineString([at - reach, at + reach])))
     chord = min(chords, key=shapely.Point(at).distance)
     distances = (shapely.get_coordinates(chord) - at) @ normal

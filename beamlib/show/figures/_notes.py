@@ -1,10 +1,25 @@
 """The words that go with a picture: a column of values or a key beside it, or a line or two beneath."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from textwrap import wrap
 from typing import NamedTuple
 
-from beamlib.show.canvas import INK, OK, OVER, SMALL_TYPE, WIDTH, Box, Dash, Line, Mark, Panel, Text, literal
+from beamlib.show.canvas import (
+    INK,
+    OK,
+    OVER,
+    SMALL_TYPE,
+    WIDTH,
+    Box,
+    Dash,
+    Line,
+    Mark,
+    Panel,
+    Scene,
+    Text,
+    literal,
+)
 
 LINE = 22
 
@@ -51,6 +66,13 @@ def footnotes(notes: Sequence[str], top: float) -> list[Panel]:
     """Plain sentences, as a caption for each line that they fill."""
     lines = [line for note in notes for line in wrap(note, 104)]
     return [caption(literal(line), top + LINE * row) for row, line in enumerate(lines)]
+
+
+def with_notes(scene: Scene, notes: Sequence[str]) -> Scene:
+    """The scene with what it assumes written beneath it, and added to its description."""
+    lines = footnotes(notes, scene.height)
+    alt = " ".join([scene.alt, *notes])
+    return replace(scene, panels=[*scene.panels, *lines], height=scene.height + LINE * len(lines), alt=alt)
 
 
 def in_a_line(result: object) -> str:

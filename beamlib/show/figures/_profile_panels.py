@@ -8,7 +8,7 @@ from itertools import groupby
 
 import numpy as np
 
-from beamlib.sections import BendingStress, Cut, Profile
+from beamlib.sections import BendingStress, Cut, Profile, cut_at, profile_record, stress_at, stress_curve
 from beamlib.show.canvas import (
     INK,
     MOMENT,
@@ -39,18 +39,19 @@ class ProfileDrawing:
     """Marks with the stress across and y up, each in the unit of its axis."""
 
     def __init__(self, profile: Profile, sizes: System) -> None:
-        self.profile, self.system, self.sizes = profile, profile._system, sizes
+        self.profile, self.sizes = profile, sizes
+        self.load, self.system, self.critical = profile_record(profile)
         self.bending = isinstance(profile, BendingStress)
         self.colour, self.symbol = (MOMENT, "σ") if self.bending else (SHEAR, "τ")
         self.units = self.system.scale(kinds.STRESS), sizes.scale(kinds.SIZE)
-        y, stress = profile._curve()
+        y, stress = stress_curve(profile)
         self.curve = xy(stress, y) / self.units
 
     def point(self, cut: Cut) -> Point:
-        return self.profile._stress(cut) / self.units[0], cut.y / self.units[1]
+        return stress_at(self.profile, cut) / self.units[0], cut.y / self.units[1]
 
     def value(self, cut: Cut) -> str:
-        return self.system.text(self.profile._stress(cut), kinds.STRESS)
+        return self.system.text(stress_at(self.profile, cut), kinds.STRESS)
 
     def panel(self, marks: Sequence[Mark], box: Box, title: str, pad: float, y_axis: bool = True) -> Panel:
         """The curve with further `marks`. Its heights are those of the scene's first panel."""
@@ -97,13 +98,13 @@ class ProfileDrawing:
 
         A small panel takes them `brief`: the peaks alone, with their unit left to the axis.
         """
-        cuts = self.profile._critical()[: 2 if self.bending else 1]
+        cuts = self.critical[: 2 if self.bending else 1]
         marks: list[Mark] = []
         for cut in cuts:
             at = self.point(cut)
             marks += self.marked(at, self._bare(at[0]) if brief else self.value(cut))
         if self.bending:
-            return marks + [self._sense(*self.point(cut)) for cut in cuts if self.profile._load]
+            return marks + [self._sense(*self.point(cut)) for cut in cuts if self.load]
         if brief:
             return marks
         return [*marks, *self._axis_label(cuts[0]), *self.jump_labels(but=self.point(cuts[0]))]
@@ -113,7 +114,7 @@ class ProfileDrawing:
         steps = [y for (_, y), _ in self._jumps()]
         if self.point(peak)[1] not in steps or any(abs(y) < 1e-9 * self.curve[-1, 1] for y in steps):
             return []
-        at = self.point(self.profile.section._slices.cut(0.0))
+        at = self.point(cut_at(self.profile.section, 0.0))
         return [Dots([at], self.colour, 2.3), replace(self.label(at, self._bare(at[0])), backing=True)]
 
     def jump_labels(self, but: Point | None = None, larger: bool = True) -> list[Text]:

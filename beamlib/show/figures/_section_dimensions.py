@@ -7,7 +7,7 @@ from itertools import pairwise
 import numpy as np
 import shapely
 
-from beamlib.sections import BuiltUp, Flanged, Part, Polygon, Round
+from beamlib.sections import BuiltUp, Flanged, Part, Polygon, Round, title_of, walls_record
 from beamlib.show.canvas import (
     INK,
     MUTED,
@@ -35,10 +35,10 @@ def overall(drawing: SectionDrawing, column: int = 0) -> list[Mark]:
     section = drawing.section
     corners = (drawing.left, drawing.bottom), (drawing.right, drawing.bottom)
     if isinstance(section, Round):
-        return [Dimension(*corners, f"*d* = {drawing.size(section._depth)}", -16)]
+        return [Dimension(*corners, f"*d* = {drawing.size(drawing.props.depth)}", -16)]
     return [
-        Dimension(*corners, f"*b* = {drawing.size(section._breadth)}", -16),
-        *drawing.upright(drawing.bottom, drawing.top, f"*h* = {drawing.size(section._depth)}", column),
+        Dimension(*corners, f"*b* = {drawing.size(drawing.props.breadth)}", -16),
+        *drawing.upright(drawing.bottom, drawing.top, f"*h* = {drawing.size(drawing.props.depth)}", column),
     ]
 
 
@@ -47,13 +47,10 @@ def details(drawing: SectionDrawing, box: Box) -> list[Mark]:
     match section := drawing.section:
         case Flanged():
             return _walls(drawing, section)
-        case Round() if section._r1:
-            wall = section._r2 - section._r1
-            inner, outer = (
-                drawing.point(section._r2 + 0.8 * r, section._r2 + 0.6 * r)
-                for r in (section._r1, section._r2)
-            )
-            return _thickness(inner, outer, f"*t* = {drawing.size(wall)}")
+        case Round() if drawing.props.inner_radius:
+            bore, radius = drawing.props.inner_radius, drawing.props.radius
+            inner, outer = (drawing.point(radius + 0.8 * r, radius + 0.6 * r) for r in (bore, radius))
+            return _thickness(inner, outer, f"*t* = {drawing.size(radius - bore)}")
         case BuiltUp():
             return _names(drawing, box)
         case Polygon():
@@ -65,10 +62,10 @@ def in_words(drawing: SectionDrawing) -> str:
     """The section by its dimensions alone, for someone who cannot see the picture."""
     section = drawing.section
     if isinstance(section, BuiltUp):
-        parts = [f"{part.name} ({_part_size(drawing, part)})" for part in section._parts[:_MOST_NAMES]]
-        more = len(section._parts) - len(parts)
+        parts = [f"{part.name} ({_part_size(drawing, part)})" for part in drawing.parts[:_MOST_NAMES]]
+        more = len(drawing.parts) - len(parts)
         return f"A built-up section of {', '.join(parts)}{f' and {more} more parts' if more else ''}"
-    return f"Cross-section: {section._title}"
+    return f"Cross-section: {title_of(section)}"
 
 
 def shortened(name: str) -> str:
@@ -86,18 +83,19 @@ def _thickness(start: Point, end: Point, text: str, reach: float = 0.0) -> list[
 
 
 def _walls(drawing: SectionDrawing, section: Flanged) -> list[Mark]:
-    b, tw, (low, high) = section._breadth, section._tw, section._web
-    x, y = max(section._webs.values()) * (b - tw), low + 0.25 * (high - low)
-    flange = drawing.point(b, high), drawing.point(b, section._depth)
+    walls = walls_record(section)
+    b, tw, (low, high) = drawing.props.breadth, walls.tw, walls.web
+    x, y = max(walls.places) * (b - tw), low + 0.25 * (high - low)
+    flange = drawing.point(b, high), drawing.point(b, drawing.props.depth)
     return [
-        *_thickness(*flange, f"*t*_f = {drawing.size(section._tf)}", 16),
+        *_thickness(*flange, f"*t*_f = {drawing.size(walls.tf)}", 16),
         *_thickness(drawing.point(x, y), drawing.point(x + tw, y), f"*t*_w = {drawing.size(tw)}"),
     ]
 
 
 def _chains(drawing: SectionDrawing) -> list[Mark]:
     """The steps from corner to corner of a simple polygon, along its top and up its right side."""
-    outline = drawing.section._outlines[""]
+    outline = drawing.outlines[""]
     edges = [(x + k * r, y + k * r) for x, y, r, _ in outline.discs for k in (-1, 1)]
     corners = drawing.points([*(corner for ring in outline.rings for corner in ring), *edges])
     noise = 1e-6 * (drawing.top - drawing.bottom)
@@ -125,7 +123,7 @@ def _part_size(drawing: SectionDrawing, part: Part) -> str:
 def _names(drawing: SectionDrawing, box: Box) -> list[Mark]:
     """A column of names, each with a leader to a dot in its part."""
     parts = _named_parts(drawing)
-    parts.sort(key=lambda part: (round(part.moments.y / drawing.section._depth, 6), -part.moments.x))
+    parts.sort(key=lambda part: (round(part.moments.y / drawing.props.depth, 6), -part.moments.x))
     roomy = len(parts) <= 6
     pixel = max((drawing.right - drawing.left) / box[2], (drawing.top - drawing.bottom) / box[3])
     wanted = [drawing.point(0, part.moments.y)[1] / pixel for part in parts]
@@ -144,7 +142,7 @@ def _names(drawing: SectionDrawing, box: Box) -> list[Mark]:
 
 def _named_parts(drawing: SectionDrawing) -> list[Part]:
     """Every part, if there is room. Otherwise one stands for all of its size, and the largest are named."""
-    parts = drawing.section._parts
+    parts = drawing.parts
     if len(parts) <= _MOST_NAMES:
         return list(parts)
     by_size: dict[str, list[Part]] = {}
@@ -176,9 +174,9 @@ def _spread(wanted: list[float], gap: float, low: float, high: float) -> list[fl
 def _inside(drawing: SectionDrawing, part: Part, height: float) -> Point:
     """A point in the material of a part, towards its right and as near to `height` as looks well."""
     left, bottom, right, top = part.outline.bounds()
-    margin = min((top - bottom) / 2, 0.05 * drawing.section._depth)
-    y = min(max(height * drawing.unit + drawing.section._centroid, bottom + margin), top - margin)
+    margin = min((top - bottom) / 2, 0.05 * drawing.props.depth)
+    y = min(max(height * drawing.unit + drawing.props.centroid, bottom + margin), top - margin)
     if not is_board(part.outline):
         across = part.outline.polygon().intersection(shapely.LineString([(left, y), (right, y)]))
         left, _, right, _ = max(chord.bounds for chord in shapely.get_parts(across))
-    return drawing.point(right - min((right - left) / 2, 0.2 * drawing.section._breadth), y)
+    return drawing.point(right - min((right - left) / 2, 0.2 * drawing.props.breadth), y)

@@ -10,7 +10,19 @@ from typing import NamedTuple
 import numpy as np
 import shapely
 
-from beamlib.sections import ABOVE, BELOW, Circle, Outline, Rectangle, Section, combined
+from beamlib.sections import (
+    ABOVE,
+    BELOW,
+    Circle,
+    Outline,
+    Rectangle,
+    Section,
+    area_beyond,
+    combined,
+    cut_at,
+    geometry_record,
+    section_record,
+)
 from beamlib.show.canvas import (
     INK,
     MUTED,
@@ -39,7 +51,7 @@ COLUMN = 26  # pixels from one upright dimension line to the next
 _FLATTEST = 5.0  # a section wider than this many depths leaves no room for a profile, if drawn to scale
 
 
-class Area(NamedTuple):
+class ShadedArea(NamedTuple):
     """An area behind Q, in SI units: its size, its centroid's x, and its centroid's height above the axis."""
 
     A: float
@@ -51,14 +63,16 @@ class SectionDrawing:
     """Marks in mm or inches, with x from the middle of the section and y from the neutral axis."""
 
     def __init__(self, section: Section, system: System | None = None) -> None:
-        self.section, self.system = section, system or section._system
+        self.section, self.props = section, section_record(section)
+        self.system = system or self.props.system
+        self.parts, self.outlines, _ = geometry_record(section)
         self.unit = self.system.scale(kinds.SIZE)
         self.left, self.bottom = self.point(0, 0)
-        self.right, self.top = self.point(section._breadth, section._depth)
+        self.right, self.top = self.point(self.props.breadth, self.props.depth)
 
     def point(self, x: float, y: float) -> Point:
         """Where a point goes that is given in metres from the section's lower left corner."""
-        return (x - self.section._breadth / 2) / self.unit, (y - self.section._centroid) / self.unit
+        return (x - self.props.breadth / 2) / self.unit, (y - self.props.centroid) / self.unit
 
     def points(self, points: Points) -> Array:
         return np.add(np.divide(points, self.unit), (self.left, self.bottom), dtype=np.float64)
@@ -69,13 +83,13 @@ class SectionDrawing:
     @cached_property
     def colour(self) -> str:
         """Solid rectangles and circles, and what is built of boards, look like timber. The rest is steel."""
-        outlines = self.section._outlines.values()
+        outlines = self.outlines.values()
         boards = len(outlines) > 1 and all(map(is_board, outlines))
         return TIMBER if boards or isinstance(self.section, Rectangle | Circle) else STEEL
 
     @cached_property
     def polygons(self) -> dict[str, shapely.Polygon]:
-        return {name: outline.polygon() for name, outline in self.section._outlines.items()}
+        return {name: outline.polygon() for name, outline in self.outlines.items()}
 
     def panel(self, marks: Sequence[Mark], box: Box, title: str = "") -> Panel:
         """A panel that the section just fills. Dimensions and names lie outside its box."""
@@ -83,11 +97,11 @@ class SectionDrawing:
 
     def beside_profile(self, marks: Sequence[Mark], box: Box) -> Panel:
         """A panel whose y axis others share. A very flat section is drawn deeper than it is, and says so."""
-        flat = self.section._breadth > _FLATTEST * self.section._depth
+        flat = self.props.breadth > _FLATTEST * self.props.depth
         return Panel(marks, box, equal=not flat, pad=(0, 0.09 * box[3]), title="Not to scale" if flat else "")
 
     def body(self, colour: str | None = None) -> list[Mark]:
-        return [self._fill(outline, colour or self.colour) for outline in self.section._outlines.values()]
+        return [self._fill(outline, colour or self.colour) for outline in self.outlines.values()]
 
     def _fill(self, outline: Outline, colour: str) -> Fill:
         rings: list[Points] = [*outline.rings, *(arc((x, y), r) for x, y, r, _ in outline.discs)]
@@ -114,32 +128,30 @@ class SectionDrawing:
             replace(words, backing=True, movable=True),
         ]
 
-    def shade_parts(self, names: Collection[str]) -> tuple[list[Mark], Area]:
+    def shade_parts(self, names: Collection[str]) -> tuple[list[Mark], ShadedArea]:
         """The named parts in the colour of Q, and their area."""
-        parts = [part for part in self.section._parts if part.name in names]
+        parts = [part for part in self.parts if part.name in names]
         total = combined([part.moments for part in parts])
         marks: list[Mark] = [self._fill(part.outline, Q_AREA) for part in parts]
-        return marks, Area(total.A, total.x, total.y - self.section._centroid)
+        return marks, ShadedArea(total.A, total.x, total.y - self.props.centroid)
 
-    def shade_beyond(self, y: float) -> tuple[list[Mark], Area]:
+    def shade_beyond(self, y: float) -> tuple[list[Mark], ShadedArea]:
         """All that lies on the outer side of a cut, y metres from the axis, in the colour of Q."""
-        section = self.section
-        b, h, level = section._breadth, section._depth, y + section._centroid
+        b, h, level = self.props.breadth, self.props.depth, y + self.props.centroid
         side = ABOVE if y >= 0 else BELOW
         window = shapely.box(-b, level, 2 * b, level + 2 * side * h)
         clipped = shapely.intersection([*self.polygons.values()], window)
-        pieces = [piece for piece in shapely.get_parts(clipped) if piece.area > 1e-9 * section._area]
+        pieces = [piece for piece in shapely.get_parts(clipped) if piece.area > 1e-9 * self.props.area]
         marks: list[Mark] = []
         for piece in pieces:
             outside, *holes = (self.points(shapely.get_coordinates(r)) for r in shapely.get_rings(piece))
             marks.append(Fill(outside, Q_AREA, INK, 1.3, holes=holes))
         marks += self._cut_line(y / self.unit)
         if not pieces:
-            return marks, Area(0.0, b / 2, y)
-        fillets = sum(part.fillets(*sorted((level, level + side * h))) for part in section._parts)
-        A = _area_beyond(section, y, side) + fillets
+            return marks, ShadedArea(0.0, b / 2, y)
+        A = area_beyond(self.section, y, side)
         x = sum(piece.area * piece.centroid.x for piece in pieces) / sum(piece.area for piece in pieces)
-        return marks, Area(A, x, side * section._slices.cut(y).Q / A)
+        return marks, ShadedArea(A, x, side * cut_at(self.section, y).Q / A)
 
     def _cut_line(self, y: float) -> list[Mark]:
         return [
@@ -147,13 +159,13 @@ class SectionDrawing:
             *(At((x, y), [Line([(0, 0), (dx, 0)], INK, 2)]) for x, dx in ((self.left, -8), (self.right, 8))),
         ]
 
-    def lever_arm(self, area: Area) -> list[Mark]:
+    def lever_arm(self, area: ShadedArea) -> list[Mark]:
         """The centroid of a shaded area, and the dimension from it to the neutral axis."""
         if not area.A:
             return []
-        x, y = self.point(area.x, area.arm + self.section._centroid)
+        x, y = self.point(area.x, area.arm + self.props.centroid)
         marks: list[Mark] = [Line([(self.left, y), (x, y)], INK, 1, ":"), centroid_mark((x, y))]
-        if abs(area.arm) > 1e-9 * self.section._depth:
+        if abs(area.arm) > 1e-9 * self.props.depth:
             marks += self.upright(0, y, self.size(abs(area.arm)), colour=INK)
         return marks
 
@@ -169,12 +181,3 @@ def is_board(outline: Outline) -> bool:
     if outline.discs or len(outline.rings) > 1 or len(outline.rings[0]) != 4:
         return False
     return all(p[0] == q[0] or p[1] == q[1] for p, q in outline.edges())
-
-
-def _area_beyond(section: Section, y: float, side: int) -> float:
-    """The exact area on one side of y. The polygons that draw a circle are not good to four figures."""
-    area = sum(disc.area_beyond(y, side) for disc in section._slices.discs)
-    for band in section._slices.bands:
-        low, high = (max(y, band.bottom), band.top) if side == ABOVE else (band.bottom, min(y, band.top))
-        area += max(high - low, 0.0) * band.width((low + high) / 2)
-    return area

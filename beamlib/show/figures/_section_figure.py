@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from beamlib.sections import RolledShape, Section
+from beamlib.sections import RolledShape, Section, geometry_record, read_cut, section_record
 from beamlib.show.canvas import Box, Mark, Panel, Scene
 from beamlib.show.figures._notes import column
 from beamlib.show.figures._picture import picture
 from beamlib.show.figures._section_dimensions import details, in_words, overall
-from beamlib.show.figures._section_drawing import Area, SectionDrawing, centroid_mark
+from beamlib.show.figures._section_drawing import SectionDrawing, ShadedArea, centroid_mark
 from beamlib.units import Given, kinds
 
 HEIGHT = 290
@@ -18,24 +18,24 @@ NOTES: Box = (530, 0, 230, HEIGHT)
 
 @picture.register(Section)
 def _section(section: Section, properties: bool = True, cut: Given | None = None) -> Scene:
-    """`properties=False` draws the question without its answers. `cut=y` shades the area behind Q."""
     drawing = SectionDrawing(section)
     alt = f"{in_words(drawing)}, drawn to scale."
-    at = None if cut is None else section._cut(cut)
+    at = None if cut is None else read_cut(section, cut)
     shading, area = ([], None) if at is None else drawing.shade_beyond(at.y)
     if not properties:
         title = section.name if isinstance(section, RolledShape) else ""
         marks = [*drawing.body(), *shading, *overall(drawing), *details(drawing, ALONE)]
         return Scene([drawing.panel(marks, ALONE, title)], HEIGHT, alt)
-    text = section._system.text
-    A, I = f"*A* = {text(section._area, kinds.AREA)}", f"*I* = {text(section._I, kinds.INERTIA)}"
+    props = section_record(section)
+    text = props.system.text
+    A, I = f"*A* = {text(props.area, kinds.AREA)}", f"*I* = {text(props.I, kinds.INERTIA)}"
     moduli = _moduli(section)
     if at is None or area is None:
         notes = [(_name(section), [A, _height(drawing), I, *moduli])]
         return Scene(
             [dimensioned(drawing, [], None), column(notes, NOTES)],
             HEIGHT,
-            f"{alt} The neutral axis is {drawing.size(section._centroid)} above the bottom.",
+            f"{alt} The neutral axis is {drawing.size(props.centroid)} above the bottom.",
             text=repr(section),
             readout=", ".join([A, I, *moduli]),
         )
@@ -66,13 +66,13 @@ def section_panel(
     return drawing.panel([*drawing.body(colour), *axis, *overall(drawing), *details(drawing, box)], box)
 
 
-def dimensioned(drawing: SectionDrawing, shading: list[Mark], area: Area | None) -> Panel:
+def dimensioned(drawing: SectionDrawing, shading: list[Mark], area: ShadedArea | None) -> Panel:
     """The section with every dimension, and either the lever arm of a shaded `area` or its own centroid."""
     section = drawing.section
     if area is not None:
         inner = drawing.lever_arm(area)
     else:
-        inner = [centroid_mark(drawing.point(section._moments.x, section._centroid))]
+        inner = [centroid_mark(drawing.point(geometry_record(section).x, section_record(section).centroid))]
         if not _even(section):
             inner += drawing.upright(drawing.bottom, 0, _height(drawing))
     marks = [*drawing.body(), *shading, *drawing.neutral_axis()]
@@ -80,7 +80,7 @@ def dimensioned(drawing: SectionDrawing, shading: list[Mark], area: Area | None)
     return drawing.panel([*marks, *details(drawing, WITH_NOTES), *inner], WITH_NOTES)
 
 
-def first_moment(drawing: SectionDrawing, area: Area, Q: float) -> list[str]:
+def first_moment(drawing: SectionDrawing, area: ShadedArea, Q: float) -> list[str]:
     """The lines that find Q from a shaded area."""
     text = drawing.system.text
     arm = abs(area.arm) if Q else 0.0
@@ -96,14 +96,16 @@ def _name(section: Section) -> str:
 
 
 def _height(drawing: SectionDrawing) -> str:
-    return f"*ȳ* = {drawing.size(drawing.section._centroid)}"
+    return f"*ȳ* = {drawing.size(section_record(drawing.section).centroid)}"
 
 
 def _even(section: Section) -> bool:
     """Whether the neutral axis is at mid-depth."""
-    return abs(section._centroid / section._depth - 0.5) < 1e-9
+    props = section_record(section)
+    return abs(props.centroid / props.depth - 0.5) < 1e-9
 
 
 def _moduli(section: Section) -> list[str]:
-    named = {"": section._S_top} if _even(section) else {"_top": section._S_top, "_bottom": section._S_bottom}
-    return [f"*S*{fibre} = {section._system.text(S, kinds.FIRST_MOMENT)}" for fibre, S in named.items()]
+    props = section_record(section)
+    named = {"": props.S_top} if _even(section) else {"_top": props.S_top, "_bottom": props.S_bottom}
+    return [f"*S*{fibre} = {props.system.text(S, kinds.FIRST_MOMENT)}" for fibre, S in named.items()]

@@ -9,8 +9,20 @@ from typing import NamedTuple
 
 import numpy as np
 
-from beamlib.beams import Diagram, Peak
-from beamlib.design import THEORIES, Resultant, Shaft, ShaftSize, ShaftStress, TorqueDiagram, shaft_modulus
+from beamlib.beams import Beam, Diagram, Peak, beam_record, curves_of, diagram_record, peak_record, values_at
+from beamlib.design import (
+    THEORIES,
+    Resultant,
+    Shaft,
+    ShaftSize,
+    ShaftStress,
+    TorqueDiagram,
+    actions_at,
+    bar_record,
+    diameter_record,
+    shaft_modulus,
+    shaft_record,
+)
 from beamlib.show.canvas import (
     INK,
     MOMENT,
@@ -34,6 +46,7 @@ from beamlib.show.canvas import (
     xy,
 )
 from beamlib.show.figures._beam_drawing import BeamDrawing
+from beamlib.show.figures._elevation import elevation_of
 from beamlib.show.figures._notes import LINE, Entry, caption, in_a_line, key
 from beamlib.show.figures._picture import picture
 from beamlib.show.figures._section_dimensions import overall
@@ -54,8 +67,8 @@ class Curve(NamedTuple):
     name: str
     along: Diagram | Resultant
     factor: float
-    x: float
     value: float
+    x: float
     colour: str
     dash: Dash = "-"
 
@@ -63,18 +76,18 @@ class Curve(NamedTuple):
 class Graph:
     """Marks for quantities of one kind along a shaft, in the units of the axes."""
 
-    def __init__(self, shaft: Shaft, kind: Kind = kinds.MOMENT, system: System | None = None) -> None:
-        self.shaft, self.kind, self.system = shaft, kind, system or shaft._system
+    def __init__(self, beam: Beam, system: System, kind: Kind = kinds.MOMENT) -> None:
+        self.length, self.system, self.kind = beam_record(beam).length, system, kind
         self.units = self.system.scale(kinds.SPAN), self.system.scale(kind)
 
     def outline(self, along: Diagram | Resultant, factor: float = 1.0) -> Array:
-        x, y = along._curve(100)
+        x, y = curves_of(along, 100)
         return xy(np.r_[0, x, x[-1]] / self.units[0], np.r_[0, y, 0] * factor / self.units[1])
 
     def diagram(self, along: Diagram | Resultant, name: str, colour: str) -> list[Mark]:
         """A shaded diagram, with its peak in words that lean towards the middle of the shaft."""
-        outline, x, value = self.outline(along), along.peak._at, along.peak._value
-        share = x / self.shaft._length
+        outline, (value, x) = self.outline(along), peak_record(along.peak)
+        share = x / self.length
         sides: tuple[Side, ...] = ("above", "above right", "above left", "below", "below right", "below left")
         side = sides[(share < 0.25) + 2 * (share > 0.75) + 3 * (value < 0)]
         at, words = (
@@ -92,7 +105,7 @@ class Graph:
         """The sizes of several quantities on one graph, and a key that has the value at each one's dot."""
         marks: list[Mark] = []
         entries = []
-        for name, along, factor, x, value, colour, dash in curves:
+        for name, along, factor, value, x, colour, dash in curves:
             marks.append(Line(abs(self.outline(along, factor)), colour, 2, dash))
             marks.append(Dots([(x / self.units[0], value / self.units[1])], colour))
             entries.append(Entry(f"{name} = {self.system.text(value, self.kind)}", colour, dash))
@@ -103,9 +116,9 @@ class Graph:
 
     def reading(self, along: Diagram | Resultant, x: float, colour: str) -> list[Mark]:
         """The value at a critical section, unless the label on the peak already gives it."""
-        value = float(along._values(np.array([x]))[0])
+        value = float(values_at(along, x))
         words = self.system.text(value, self.kind)
-        if words == self.system.text(along.peak._value, self.kind):
+        if words == self.system.text(peak_record(along.peak).value, self.kind):
             return []
         at = (x / self.units[0], value / self.units[1])
         side: Side = "below right" if value < 0 else "above right"
@@ -117,7 +130,7 @@ class Graph:
         return Panel(
             [*marks, Rule(y=0, colour=INK)],
             box,
-            xlim=(0, self.shaft._length / self.units[0]),
+            xlim=(0, self.length / self.units[0]),
             xlabel=f"*x* ({self.system.label(kinds.SPAN)})" if x_axis else None,
             ylabel=f"{name} ({self.system.label(self.kind)})",
             title=title,
@@ -127,15 +140,18 @@ class Graph:
 
 @picture.register
 def _shaft(shaft: Shaft) -> Scene:
-    graph, beams = Graph(shaft), {"Vertical plane": shaft.vertical, "Horizontal plane": shaft.horizontal}
-    drawn = [BeamDrawing(beam, shaft._system, beam.loads).panel(reactions=False) for beam in beams.values()]
+    graph, beams = (
+        Graph(shaft.vertical, shaft_record(shaft).system),
+        {"Vertical plane": shaft.vertical, "Horizontal plane": shaft.horizontal},
+    )
+    drawn = [BeamDrawing(elevation_of(beam, graph.system)).panel() for beam in beams.values()]
     top = _TITLE + max(panel.box[3] for panel in drawn)
     panels = [
         replace(panel, box=(left, top - panel.box[3], _BREADTH, panel.box[3]), title=title)
         for panel, left, title in zip(drawn, _LEFTS, beams, strict=True)
     ]
     peaks = {theory: shaft.equivalent_moment(theory).peak for theory in THEORIES}
-    places = sorted({peak._at for peak in peaks.values() if peak._value})
+    places = sorted({at for value, at in map(peak_record, peaks.values()) if value})
     diagrams: list[tuple[Diagram | Resultant, str, str]] = [
         (shaft.vertical.moment, "*M*_v", MOMENT),
         (shaft.horizontal.moment, "*M*_h", MOMENT),
@@ -149,7 +165,7 @@ def _shaft(shaft: Shaft) -> Scene:
         for x in places:
             marks += [graph.critical(x), *graph.reading(along, x, colour)]
         panel = graph.panel(marks, box, name, x_axis=bool(row))
-        panels.append(panel if along.peak._value else replace(panel, yticks=[0]))
+        panels.append(panel if peak_record(along.peak).value else replace(panel, yticks=[0]))
     bottom = top + 2 * _HEIGHT + _GAP + _AXIS
     return Scene(
         [*panels, caption(f"*M* is the resultant of *M*_v and *M*_h. {_critical_places(peaks)}", bottom)],
@@ -162,7 +178,9 @@ def _shaft(shaft: Shaft) -> Scene:
 
 @picture.register
 def _resultant(resultant: Resultant) -> Scene:
-    return _alone(resultant, "*M*_e" if resultant._share else "*M*", MOMENT)
+    return _alone(
+        resultant, "*M*_e" if diagram_record(resultant).name == "equivalent moment" else "*M*", MOMENT
+    )
 
 
 @picture.register
@@ -172,33 +190,37 @@ def _torque(torque: TorqueDiagram) -> Scene:
 
 @picture.register
 def _size(size: ShaftSize) -> Scene:
-    shaft, graph = size.shaft, Graph(size.shaft)
+    shaft, graph = size.shaft, Graph(size.shaft.vertical, shaft_record(size.shaft).system)
     M_e = shaft.equivalent_moment(size.theory)
-    M_v, M_h, T = M_e._actions(size._at)
+    chosen = diameter_record(size)
+    M_v, M_h, T = actions_at(shaft, size.theory, chosen.at)
     marks, legend = graph.compared(
         [
-            Curve("*M*_e", M_e, 1, size._at, M_e.peak._value, INK),
-            Curve("*M*", shaft.moment, 1, size._at, hypot(M_v, M_h), MOMENT),
-            Curve("|*T*|" if T < 0 else "*T*", shaft.torque, 1, size._at, abs(T), SHEAR),
+            Curve("*M*_e", M_e, 1, *peak_record(M_e.peak), INK),
+            Curve("*M*", shaft.moment, 1, hypot(M_v, M_h), chosen.at, MOMENT),
+            Curve("|*T*|" if T < 0 else "*T*", shaft.torque, 1, abs(T), chosen.at, SHEAR),
         ]
     )
-    answer = f"Minimum *d* = {size.exact} by {size.theory}" + (f"; use {size.value}" if size._step else "")
-    share = "" if M_e._share == 1 else "¾"
+    answer = f"Minimum *d* = {size.exact} by {size.theory}" + (
+        f"; use {size.value}" if chosen.rounded else ""
+    )
+    share = "" if THEORIES[size.theory].share == 1 else "¾"
     working = f"*M*_e = √(*M*² + {share}*T*²) is largest at the critical section, *x* = {size.at} (dashed)."
-    panel = graph.panel([graph.critical(size._at), *marks], _GRAPH, "moment", title=answer)
+    panel = graph.panel([graph.critical(chosen.at), *marks], _GRAPH, "moment", title=answer)
     return _beside_section(size, [panel, legend], working, "moment, torque and equivalent moment", answer)
 
 
 @picture.register
 def _stress(stress: ShaftStress) -> Scene:
-    shaft, graph = stress.shaft, Graph(stress.shaft, kinds.STRESS, stress._system)
-    S = shaft_modulus(stress._d, stress._bore)
+    bar = bar_record(stress)
+    shaft, graph = stress.shaft, Graph(stress.shaft.vertical, bar.system, kinds.STRESS)
+    S = shaft_modulus(bar.d, bar.bore)
     mises, tresca = (shaft.equivalent_moment(theory) for theory in ("distortion energy", "maximum shear"))
     curves = [
-        Curve("σ_e", mises, 1 / S, stress.sigma_e._at, stress.sigma_e._value, INK),
-        Curve("σ", shaft.moment, 1 / S, stress.sigma._at, stress.sigma._value, MOMENT),
-        Curve("τ_max", tresca, 0.5 / S, stress.tau_max._at, stress.tau_max._value, SHEAR, "--"),
-        Curve("τ", shaft.torque, 0.5 / S, stress.tau._at, stress.tau._value, SHEAR),
+        Curve("σ_e", mises, 1 / S, *peak_record(stress.sigma_e), INK),
+        Curve("σ", shaft.moment, 1 / S, *peak_record(stress.sigma), MOMENT),
+        Curve("τ_max", tresca, 0.5 / S, *peak_record(stress.tau_max), SHEAR, "--"),
+        Curve("τ", shaft.torque, 0.5 / S, *peak_record(stress.tau), SHEAR),
     ]
     marks, legend = graph.compared(curves)
     panel = graph.panel(marks, _GRAPH, "stress", title="Stresses at the surface")
@@ -208,7 +230,8 @@ def _stress(stress: ShaftStress) -> Scene:
 
 
 def _alone(along: Resultant | TorqueDiagram, name: str, colour: str) -> Scene:
-    graph, title = Graph(along._shaft), f"{along._title}: peak {along.peak}"
+    about = diagram_record(along)
+    graph, title = Graph(about.beam, about.system), f"{about.title}: peak {along.peak}"
     return Scene(
         [graph.panel(graph.diagram(along, name, colour), _ALONE, name, title=title)],
         _ALONE[1] + _ALONE[3] + _AXIS,
@@ -220,7 +243,7 @@ def _alone(along: Resultant | TorqueDiagram, name: str, colour: str) -> Scene:
 
 def _critical_places(peaks: dict[str, Peak]) -> str:
     first, second = peaks.values()
-    if not first._value:
+    if not peak_record(first).value:
         return "The shaft is unloaded."
     if str(first.at) == str(second.at):
         return f"Dashed: the critical section, at {first.at}."
@@ -233,8 +256,9 @@ def _beside_section(
     stress = result.stress if isinstance(result, ShaftSize) else result
     drawing = SectionDrawing(result.section)
     marks = [*drawing.body(STEEL), *overall(drawing)]
-    if stress._bore:
-        bore = f"bore {drawing.size(stress._bore * stress._d)}"
+    bar = bar_record(stress)
+    if bar.bore:
+        bore = f"bore {drawing.size(bar.bore * bar.d)}"
         marks.append(Text((0, drawing.top), bore, MUTED, "above", size=SMALL_TYPE))
     bottom = _GRAPH[1] + _GRAPH[3] + _AXIS
     return Scene(

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from beamlib.design import Limit
+from beamlib.design import Limit, check_at, limit_record
 from beamlib.show.canvas import (
     COLOUR_OF,
     INK,
@@ -38,25 +38,26 @@ _FARTHEST = 4.0  # a criterion that would allow more than this many times the an
 
 @picture.register
 def _limit(limit: Limit) -> Scene:
-    unit, name = measure(limit._unit)[0], unit_text(limit._unit)
+    sought = limit_record(limit)
+    unit, name = measure(sought.unit)[0], unit_text(sought.unit)
     x, ratios = _curves(limit)
     marks = [*_safe_range(x / unit, ratios), Rule(y=1, colour=INK, width=1.5)]
     entries = [_entry(limit, criterion) for criterion in ratios]
     for (criterion, ratio), entry in zip(ratios.items(), entries, strict=True):
         marks.append(Line(xy(x / unit, np.minimum(ratio, 10 * _TOP)), entry.colour, 2.5, entry.dash))
         marks += _crossing(limit, criterion, x, ratio)
-    if limit._step:
-        used = (limit._value / unit, 0)
+    if sought.step:
+        used = (sought.value / unit, 0)
         marks += [
             Line([used, (used[0], 1)], OK, 1.5, "--"),
             Text(used, f"use {limit.value}", OK, _safe_side(limit), size=SMALL_TYPE, bold=True, backing=True),
         ]
-    symbol = f"*{limit._symbol}*" if len(limit._symbol) == 1 else literal(limit._symbol)
-    answer = f"{limit._title} {symbol} = {limit.exact}: {limit.governing} governs"
+    symbol = f"*{sought.symbol}*" if len(sought.symbol) == 1 else literal(sought.symbol)
+    answer = f"{sought.title} {symbol} = {limit.exact}: {limit.governing} governs"
     graph = Panel(
         marks,
         _BOX,
-        xlim=(x[0] / unit if limit._safe_side > 0 else 0, x[-1] / unit),
+        xlim=(x[0] / unit if sought.safe_side > 0 else 0, x[-1] / unit),
         ylim=(0, _TOP),
         xlabel=f"{symbol} ({name})" if name else symbol,
         ylabel="demand / allowable",
@@ -68,21 +69,25 @@ def _limit(limit: Limit) -> Scene:
     return Scene(
         [graph, key(entries, (612, 140 - 24 * len(entries), 148, 48 * len(entries))), *notes],
         bottom + LINE * len(notes),
-        f"A graph of demand over allowable, against the {limit._noun}. {in_a_line(limit)}",
+        f"A graph of demand over allowable, against the {sought.noun}. {in_a_line(limit)}",
         text=repr(limit),
-        readout=answer + (f"; use {limit.value}" if limit._step else ""),
+        readout=answer + (f"; use {limit.value}" if sought.step else ""),
     )
 
 
 def _curves(limit: Limit) -> tuple[Array, dict[str, Array]]:
     """SI values to draw through, and each criterion's ratio there. It is NaN where a value is refused."""
-    answers = [x for x in limit._by.values() if 0 < x <= _FARTHEST * limit._exact]
-    answers += [limit._exact, limit._value]
-    high, size = 1.4 * max(answers), limit._safe_side > 0
+    sought = limit_record(limit)
+    answers = [x for x in sought.by.values() if 0 < x <= _FARTHEST * sought.exact]
+    answers += [sought.exact, sought.value]
+    high, size = 1.4 * max(answers), sought.safe_side > 0
     spread = np.geomspace(min(answers) / 2, high, _TRIALS) if size else np.linspace(high / 500, high, _TRIALS)
     trials = np.union1d(spread, answers)
-    tried = limit._ratios(trials.tolist())
-    found = {name: np.where(np.isfinite(ratios), ratios, np.nan) for name, ratios in tried.items()}
+    checks = [check_at(limit, x) for x in trials.tolist()]
+    found = {
+        name: np.array([np.nan if check is None else check.ratios[name] for check in checks])
+        for name in limit.by
+    }
     if not size:
         return trials, found
     # Against a size, a ratio follows a power law or nearly so, which is a straight line in logarithms.
@@ -99,21 +104,22 @@ def _safe_range(x: Array, ratios: dict[str, Array]) -> list[Mark]:
 
 
 def _entry(limit: Limit, criterion: str) -> Entry:
-    words, dashed = f"{criterion}\n{limit._by_text(criterion)}", criterion == "compression"
+    words, dashed = f"{criterion}\n{limit_record(limit).by_text[criterion]}", criterion == "compression"
     return Entry(words, COLOUR_OF[criterion], "--" if dashed else "-", criterion == limit.governing)
 
 
 def _crossing(limit: Limit, criterion: str, x: Array, ratio: Array) -> list[Mark]:
     """A dot at a criterion's answer, if that is on the graph. The one that governs has its value too."""
-    if not x[0] <= limit._by[criterion] <= x[-1]:
+    sought = limit_record(limit)
+    if not x[0] <= sought.by[criterion] <= x[-1]:
         return []
-    at = (limit.by[criterion].magnitude, ratio[np.searchsorted(x, limit._by[criterion])])
+    at = (limit.by[criterion].magnitude, ratio[np.searchsorted(x, sought.by[criterion])])
     colour, side = COLOUR_OF[criterion], _safe_side(limit)
     if criterion != limit.governing:
         return [Dots([at], colour, 4)]
-    words = Text(at, limit._by_text(criterion), colour, side, size=SMALL_TYPE, bold=True, movable=True)
+    words = Text(at, sought.by_text[criterion], colour, side, size=SMALL_TYPE, bold=True, movable=True)
     return [Dots([at], colour, 5), words]
 
 
 def _safe_side(limit: Limit) -> Side:
-    return "above right" if limit._safe_side > 0 else "above left"
+    return "above right" if limit_record(limit).safe_side > 0 else "above left"

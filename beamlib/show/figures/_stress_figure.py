@@ -4,9 +4,23 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from beamlib.sections import BendingStress, Cut, Profile, ShearStress, WebShear
+from beamlib.sections import (
+    BendingStress,
+    Cut,
+    Profile,
+    ShearStress,
+    WebShear,
+    peak_cut,
+    profile_record,
+    read_cut,
+    restraint_notes,
+    section_record,
+    stress_at,
+    walls_record,
+    web_record,
+)
 from beamlib.show.canvas import INK, SMALL_TYPE, WHITE, Box, Dots, Line, Mark, Panel, Scene, Side, Text
-from beamlib.show.figures._notes import LINE, caption
+from beamlib.show.figures._notes import LINE, caption, with_notes
 from beamlib.show.figures._picture import picture
 from beamlib.show.figures._profile_panels import ProfileDrawing
 from beamlib.show.figures._section_dimensions import in_words, overall
@@ -21,18 +35,19 @@ _PAD = 102  # room for a value beside the curve
 
 @picture.register(BendingStress)
 def _bending(profile: BendingStress, cut: Given | None = None) -> Scene:
-    """`cut=y` reads the stress at that height."""
-    section, text, curve = profile.section, profile._system.text, ProfileDrawing(profile, profile._system)
-    drawing = SectionDrawing(section, profile._system)
-    bottom, top = profile._critical()
-    M = text(profile._load, kinds.MOMENT)
+    loading = profile_record(profile)
+    section, text, curve = profile.section, loading.system.text, ProfileDrawing(profile, loading.system)
+    drawing = SectionDrawing(section, loading.system)
+    bottom, top = loading.critical
+    M = text(loading.load, kinds.MOMENT)
     readout = f"σ = {curve.value(top)} at the top, {curve.value(bottom)} at the bottom"
-    at = None if cut is None else section._cut(cut)
+    at = None if cut is None else read_cut(section, cut)
+    props = section_record(section)
     if at is None:
-        S = min(section._S_top, section._S_bottom)
+        S = min(props.S_top, props.S_bottom)
         working = (
-            f"At the farther fibre, |σ| = |*M*| / *S* = {text(abs(profile._load), kinds.MOMENT)} / "
-            f"({text(S, kinds.FIRST_MOMENT)}) = {text(abs(profile._load) / S, kinds.STRESS)}"
+            f"At the farther fibre, |σ| = |*M*| / *S* = {text(abs(loading.load), kinds.MOMENT)} / "
+            f"({text(S, kinds.FIRST_MOMENT)}) = {text(abs(loading.load) / S, kinds.STRESS)}"
         )
     else:
         working = readout = f"At *y* = {drawing.size(at.y)}, σ = −*My* / *I* = {curve.value(at)}"
@@ -43,21 +58,22 @@ def _bending(profile: BendingStress, cut: Given | None = None) -> Scene:
 
 @picture.register(ShearStress)
 def _shear(profile: ShearStress, cut: Given | None = None) -> Scene:
-    """`cut=y` shades the area behind Q, and reads the stress at that height."""
-    section, text, curve = profile.section, profile._system.text, ProfileDrawing(profile, profile._system)
-    drawing = SectionDrawing(section, profile._system)
-    at = None if cut is None else section._cut(cut)
+    loading = profile_record(profile)
+    section, text, curve = profile.section, loading.system.text, ProfileDrawing(profile, loading.system)
+    drawing = SectionDrawing(section, loading.system)
+    at = None if cut is None else read_cut(section, cut)
     marks = drawing.body()
     if at is not None:
         shading, area = drawing.shade_beyond(at.y)
         marks += [*shading, *drawing.lever_arm(area)]
     marks += [*drawing.neutral_axis(name=False), *overall(drawing, column=int(at is not None))]
-    shown = at or section._peak_cut
-    V, Q = text(profile._load, kinds.FORCE), text(shown.Q, kinds.FIRST_MOMENT)
+    shown = at or peak_cut(section)
+    V, Q = text(loading.load, kinds.FORCE), text(shown.Q, kinds.FIRST_MOMENT)
     values = f"*Q* = {Q}, *t* = {drawing.size(shown.t)}"
     where = f"{'At' if at else 'Peak at'} *y* = {drawing.size(shown.y)}"
     tau = curve.value(shown)
-    working = f"{where}:  {values}, *I* = {text(section._I, kinds.INERTIA)},  τ = *VQ* / *It* = {tau}"
+    I = text(section_record(section).I, kinds.INERTIA)
+    working = f"{where}:  {values}, *I* = {I},  τ = *VQ* / *It* = {tau}"
     panel = curve.panel(_readings(curve, at), _PROFILE, f"Shear stress under *V* = {V}", _PAD)
     return _scene(
         drawing, marks, panel, working, _text(profile, drawing, at), f"{where}: {values}, τ = {tau}"
@@ -66,21 +82,23 @@ def _shear(profile: ShearStress, cut: Given | None = None) -> Scene:
 
 @picture.register
 def _web(web: WebShear) -> Scene:
-    section, text, curve = web.section, web._system.text, ProfileDrawing(web._profile, web._system)
-    drawing = SectionDrawing(section, web._system)
-    h1 = section._web[1] - section._web[0]
-    low, high = (drawing.point(0, y)[1] for y in section._web)
+    in_web = web_record(web)
+    section, text, curve = web.section, in_web.system.text, ProfileDrawing(in_web.profile, in_web.system)
+    drawing = SectionDrawing(section, in_web.system)
+    walls = walls_record(section)
+    h1 = walls.web[1] - walls.web[0]
+    low, high = (drawing.point(0, y)[1] for y in walls.web)
     marks = [*drawing.body(), *drawing.neutral_axis(name=False), *overall(drawing, column=1)]
     marks += drawing.upright(low, high, f"*h*₁ = {drawing.size(h1)}")
-    average = web._V / (section._t * h1)
-    x, peak, least = average / curve.units[0], curve.point(web._strongest), curve.point(web._weakest)
-    sides: tuple[Side, Side] = ("left", "right") if web._V < 0 else ("right", "left")
-    inside: Side = "above right" if web._V < 0 else "above left"
-    outside: Side = "below left" if web._V < 0 else "below right"
+    average = in_web.V / (walls.t * h1)
+    x, peak, least = average / curve.units[0], curve.point(in_web.strongest), curve.point(in_web.weakest)
+    sides: tuple[Side, Side] = ("left", "right") if in_web.V < 0 else ("right", "left")
+    inside: Side = "above right" if in_web.V < 0 else "above left"
+    outside: Side = "below left" if in_web.V < 0 else "below right"
     roomy = abs(least[0]) > 0.6 * abs(peak[0])  # enough for its label between the curve and the axis
     strongest, weakest, mean = (
-        curve.value(web._strongest),
-        curve.value(web._weakest),
+        curve.value(in_web.strongest),
+        curve.value(in_web.weakest),
         text(average, kinds.STRESS),
     )
     labels = [
@@ -96,14 +114,14 @@ def _web(web: WebShear) -> Scene:
         ),
         *curve.marked(least, f"τ_min = {weakest}" if least[0] else "τ_min = 0", inside if roomy else outside),
         *(
-            replace(label, text=f"{label.text} {web._system.label(kinds.STRESS)} in the flange")
+            replace(label, text=f"{label.text} {in_web.system.label(kinds.STRESS)} in the flange")
             for label in curve.jump_labels(larger=False)[-1:]
         ),
     ]
-    panel = curve.panel(labels, _PROFILE, f"Shear stress under *V* = {text(web._V, kinds.FORCE)}", _PAD)
+    panel = curve.panel(labels, _PROFILE, f"Shear stress under *V* = {text(in_web.V, kinds.FORCE)}", _PAD)
     working = (
-        f"Dashed: τ_avg = *V* / (*t h*₁), with *t* = {drawing.size(section._t)}.  "
-        f"The web carries {text(web._V * web.share, kinds.FORCE)}, which is {web.share:.1%} of *V*."
+        f"Dashed: τ_avg = *V* / (*t h*₁), with *t* = {drawing.size(walls.t)}.  "
+        f"The web carries {text(in_web.V * web.share, kinds.FORCE)}, which is {web.share:.1%} of *V*."
     )
     readout = f"τ_max = {strongest}, τ_min = {weakest}, τ_avg = {mean}; the web carries {web.share:.1%}"
     return _scene(drawing, marks, panel, working, repr(web), readout)
@@ -135,18 +153,18 @@ def _readings(curve: ProfileDrawing, at: Cut | None) -> list[Mark]:
 def _text(profile: Profile, drawing: SectionDrawing, at: Cut | None) -> str:
     if at is None:
         return repr(profile)
-    return (
-        f"{profile!r}; {profile._system.text(profile._stress(at), kinds.STRESS)} at y = {drawing.size(at.y)}"
-    )
+    stress = profile_record(profile).system.text(stress_at(profile, at), kinds.STRESS)
+    return f"{profile!r}; {stress} at y = {drawing.size(at.y)}"
 
 
 def _scene(
     drawing: SectionDrawing, marks: list[Mark], profile: Panel, working: str, text: str, readout: str
 ) -> Scene:
-    return Scene(
+    scene = Scene(
         [drawing.beside_profile(marks, _SECTION), profile, caption(working, _CAPTION)],
         _CAPTION + LINE + 2,
         f"{in_words(drawing)}, beside a graph of the stress over its depth. {text}.",
         text=text,
         readout=readout,
     )
+    return with_notes(scene, restraint_notes(drawing.section))

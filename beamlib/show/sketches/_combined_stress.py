@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from math import cos, hypot, radians, sin
+from math import cos, radians, sin
 
 import numpy as np
 
-from beamlib.design import THEORIES
+from beamlib.design import THEORIES, PlaneStress
 from beamlib.show.canvas import (
     INK,
     MOMENT,
@@ -96,12 +96,10 @@ def turned_element(sigma: Given, tau: Given, degrees: float) -> Scene:
         raise InputError("degrees: give the angle as a plain number, such as 30.")
     if not normal and not shear:
         raise InputError("sigma and tau are both zero, so there is no stress to draw.")
-    system, twice = first | second, 2 * radians(degrees)
+    system = first | second
     scale, unit = system.scale(kinds.STRESS), system.label(kinds.STRESS)
-    centre, start = normal / 2 / scale, (normal / scale, shear / scale)
-    radius = hypot(centre, start[1])
-    turned = [centre * (1 + cos(twice)) + start[1] * sin(twice), start[1] * cos(twice) - centre * sin(twice)]
-    s, t = (0.0 if abs(stress) < 1e-12 * radius else stress for stress in turned)
+    start = PlaneStress(normal / scale, shear / scale)
+    centre, radius, (s, t) = start.centre, start.radius, start.on_face(radians(degrees))
     pixels = 62 / (abs(centre) + radius)
     element: list[Mark] = [
         Line([(-135, 0), (135, 0)], MUTED, 1, "-."),

@@ -2,12 +2,22 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import replace
 from fractions import Fraction
 
 import numpy as np
 
-from beamlib.beams import Beam, PointLoad, UniformLoad
+from beamlib.beams import (
+    Beam,
+    PointLoad,
+    UniformLoad,
+    beam_record,
+    curves_of,
+    peak_record,
+    system_of_beam,
+    values_at,
+)
 from beamlib.show.canvas import (
     DEFLECTION,
     FAINT,
@@ -39,9 +49,9 @@ from beamlib.show.canvas import (
     tint,
     xy,
 )
-from beamlib.show.figures import BeamDrawing, symbols, thinned
-from beamlib.show.sketches._lettering import lettered
-from beamlib.units import Given, InputError, kinds, read
+from beamlib.show.figures import BeamDrawing, elevation_of, symbols
+from beamlib.show.sketches._lettering import in_letters
+from beamlib.units import Given, InputError, Kind, kinds, read
 
 _SAG = 30  # the largest deflection as drawn, in pixels
 _BELOW, _ABOVE = 40, 76  # the room that a small beam takes on each side of its axis
@@ -151,19 +161,20 @@ def standard_deflections() -> Scene:
     row = _BELOW + _ABOVE + 36
     panels, formulas = [], []
     for index, (beam, powers) in enumerate(cases):
-        peak = abs(beam.deflection.peak._value)
+        v, at = peak_record(beam.deflection.peak)
+        peak = abs(v)
         top, bottom = Fraction(peak).limit_denominator(1000).as_integer_ratio()
         formulas.append(f"δ = {top if top > 1 else ''}{powers} / {bottom}*EI*")
         box = (55 + 380 * (index % 2), row * (index // 2), 270, row)
-        panels.append(_bent(beam, box, _SAG / peak, beam.deflection.peak._at, formulas[-1]))
+        panels.append(_bent(beam, box, _SAG / peak, at, formulas[-1], in_letters))
     alt = f"Four beams of length L, and how each bends: {'; '.join(formulas).replace('*', '')}."
-    return lettered(Scene(panels, 2 * row, alt), {"1 N": "*P*", "1 N/m": "*w*"}, alt)
+    return Scene(panels, 2 * row, alt)
 
 
 def superposition(whole: Beam, first: Beam, second: Beam, *, at: Given) -> Scene:
     """One beam as the sum of two others, bent to one scale, with the deflection of each `at` one place."""
     beams, x = (whole, first, second), read(at, kinds.SPAN, "at")[0]
-    largest = max(abs(beam.deflection.peak._value) for beam in beams)
+    largest = max(abs(peak_record(beam.deflection.peak).value) for beam in beams)
     if not largest or not _add_up(whole, first, second, largest):
         raise InputError(
             "whole: it must bend, and by the sum of the other two. Check the loads, lengths and EI."
@@ -175,7 +186,7 @@ def superposition(whole: Beam, first: Beam, second: Beam, *, at: Given) -> Scene
     ]
     signs = [Text((247 + 256 * index, height - _ABOVE), sign, size=24) for index, sign in enumerate("=+")]
     total, one, other = (beam.deflection(at) for beam in beams)
-    text = f"At {whole._system.text(x, kinds.SPAN)}, v = {total}: the sum of {one} and {other}"
+    text = f"At {beam_record(whole).system.text(x, kinds.SPAN)}, v = {total}: the sum of {one} and {other}"
     return Scene(
         [*panels, Panel.pixels(signs, (0, 0, WIDTH, height))],
         height,
@@ -185,23 +196,31 @@ def superposition(whole: Beam, first: Beam, second: Beam, *, at: Given) -> Scene
 
 
 def _add_up(whole: Beam, first: Beam, second: Beam, largest: float) -> bool:
-    if not np.allclose([first._length, second._length], whole._length):
+    length, *others = (beam_record(beam).length for beam in (whole, first, second))
+    if not np.allclose(others, length):
         return False
-    x = np.linspace(0, whole._length, 21)
-    total, *parts = (beam.deflection._values(x) for beam in (whole, first, second))
+    x = np.linspace(0, length, 21)
+    total, *parts = (values_at(beam.deflection, x) for beam in (whole, first, second))
     return bool(np.allclose(total, sum(parts), atol=1e-3 * largest))
 
 
-def _bent(beam: Beam, box: Box, scale: float, at: float, caption: str) -> Panel:
+def _bent(
+    beam: Beam,
+    box: Box,
+    scale: float,
+    at: float,
+    caption: str,
+    words: Callable[[float, Kind], str] | None = None,
+) -> Panel:
     """A small beam with its deflection drawn at `scale` pixels to the metre, and marked `at` one place."""
-    drawing = BeamDrawing(beam, beam._system, beam.loads)
-    panel = drawing.panel(reactions=False)
-    x, v = beam.deflection._curve(60)
-    curve = xy(x / drawing.unit, v * scale)
-    marked = (at / drawing.unit, float(beam.deflection._values(np.array([at]))[0]) * scale)
+    panel = BeamDrawing(replace(elevation_of(beam, words=words), lengths=()), arrows=12).panel()
+    unit = system_of_beam(beam).scale(kinds.SPAN)
+    x, v = curves_of(beam.deflection, 60)
+    curve = xy(x / unit, v * scale)
+    marked = (at / unit, float(values_at(beam.deflection, at)) * scale)
     marks: list[Mark] = [
         Fill(np.vstack([[(0, 0)], curve, [(curve[-1, 0], 0)]]), tint(DEFLECTION, 0.15)),
-        *(thinned(mark) for mark in panel.marks if not isinstance(mark, Dimension)),
+        *panel.marks,
         Line(curve, DEFLECTION, 2.5),
         Dots([marked], DEFLECTION, 5, WHITE),
         Text((curve[-1, 0] / 2, -_BELOW - 4), caption, DEFLECTION, "below", size=16),

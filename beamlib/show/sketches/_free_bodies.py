@@ -11,14 +11,22 @@ from scipy.optimize import brentq
 
 from beamlib.beams import (
     Beam,
-    Couple,
     Diagram,
-    DistributedLoad,
-    LinearLoad,
-    Load,
+    ForceRecord,
+    LoadRecord,
     PointLoad,
-    Reaction,
+    ReactionRecord,
+    SpreadRecord,
     UniformLoad,
+    beam_record,
+    breaks_of,
+    curves_of,
+    diagram_record,
+    load_records,
+    peak_record,
+    reaction_records,
+    system_of_beam,
+    values_at,
 )
 from beamlib.show.canvas import (
     FAINT,
@@ -54,12 +62,12 @@ from beamlib.show.figures import (
     SYMBOLS,
     BeamDrawing,
     diagram_panel,
+    elevation_of,
     picture,
     symbols,
-    thinned,
 )
-from beamlib.show.sketches._lettering import lettered
-from beamlib.units import Given, InputError, kinds, number, read
+from beamlib.show.sketches._lettering import in_letters
+from beamlib.units import Given, InputError, System, kinds, number, read
 
 _DIAGRAM = 100  # pixels high
 
@@ -100,8 +108,10 @@ def span_cut_at_x() -> Scene:
         "A simple span L under a uniform load w. Below it, the first x as a free body, with the reaction, "
         "the load wx acting x/2 from the cut, and V and M."
     )
-    whole = picture(Beam.simple("1 m", UniformLoad("1 N/m")), diagrams=[], reactions=False)
-    whole = lettered(whole, {"1 m": "*L*", "1 N/m": "*w*"}, alt)
+    whole = BeamDrawing(
+        elevation_of(Beam.simple("1 m", UniformLoad("1 N/m")), letters=True, words=in_letters)
+    ).panel()
+    top = whole.box[3] + 4
     x = 380
     marks: list[Mark] = [
         Fill(rect(0, -HALF_DEPTH, x, 2 * HALF_DEPTH), STEEL, INK),
@@ -113,8 +123,8 @@ def span_cut_at_x() -> Scene:
         Dimension((x / 2, -28), (x, -28), "*x*/2"),
         Dimension((0, -58), (x, -58), "*x*"),
     ]
-    piece = Panel.pixels([At((LEFT, 70), marks)], (0, whole.height, WIDTH, 136))
-    return Scene([*whole.panels, piece], whole.height + 136, alt)
+    piece = Panel.pixels([At((LEFT, 70), marks)], (0, top, WIDTH, 136))
+    return Scene([whole, piece], top + 136, alt)
 
 
 def beam_slice() -> Scene:
@@ -137,79 +147,69 @@ def beam_slice() -> Scene:
     return sketch([At((WIDTH / 2, 88), marks)], 186, alt)
 
 
-class _LeftPiece(BeamDrawing):
+def _left_piece(beam: Beam, x: float, *, lever_arms: bool) -> Panel:
     """The part of a beam up to and including `x`, with its reactions in place of its supports."""
-
-    def __init__(self, beam: Beam, x: float) -> None:
-        super().__init__(beam, beam._system, _loads_up_to(beam, x))
-        self.x = x
-        self.arrow_top = BeamDrawing(beam, beam._system, beam.loads).arrow_top
-
-    def free_body(self, *, lever_arms: bool) -> Panel:
-        cut, length = self.x / self.unit, self.beam._length / self.unit
-        marks: list[Mark] = [
-            Fill(rect(cut, -HALF_DEPTH, length - cut, 2 * HALF_DEPTH), None, FAINT, 1, dash="--"),
-            Fill(rect(0, -HALF_DEPTH, cut, 2 * HALF_DEPTH), STEEL, INK),
-            *self._spreads(),
-            *self._point_loads(),
-            *(self._held(each) for each in self.beam.reactions if each._at <= self.x),
-            At((cut, 0), _face(1, 22, "*V*", "*M*")),
-        ]
-        low, high = -62, self.arrow_top + 24
-        for start in self._forces_at() if lever_arms else []:
-            arm = self.system.text(self.x - start, kinds.SPAN)
-            marks.append(Dimension((start / self.unit, low - 18), (cut, low - 18), arm))
-            low -= 28
-        return Panel(marks, (LEFT, 0, BREADTH, high - low), xlim=(0, length), ylim=(low, high))
-
-    def _forces_at(self) -> list[float]:
-        """Where the reactions and point loads act, nearest to the cut first."""
-        places = {each._at for each in self.beam.reactions}
-        places |= {load._at for load in self.beam.loads if isinstance(load, PointLoad)}
-        return sorted((at for at in places if at < self.x), reverse=True)
-
-    def _held(self, reaction: Reaction) -> At:
-        R, M = reaction._force, reaction._moment
-        marks: list[Mark] = [symbols.force(-38, -HALF_DEPTH - 1, R < 0, REACTION)] if R else []
-        sizes = [self.system.text(abs(R), kinds.FORCE)]
-        if M:
-            marks.append(symbols.couple(M > 0, REACTION, 180, 120))
-            sizes.append(self.system.text(abs(M), kinds.MOMENT))
-        return self._at(
-            reaction._at, [*marks, Text((0, -38), ", ".join(sizes), REACTION, "below", movable=True)]
-        )
+    whole, system = BeamDrawing(elevation_of(beam)), system_of_beam(beam)
+    loads, held = _loads_up_to(beam, x), [each for each in reaction_records(beam) if each.at <= x]
+    piece = BeamDrawing(elevation_of(beam, loads=loads), like=whole)
+    unit, length = system.scale(kinds.SPAN), whole.elevation.length
+    cut, low = x / unit, -62
+    marks: list[Mark] = [
+        Fill(rect(cut, -HALF_DEPTH, length - cut, 2 * HALF_DEPTH), None, FAINT, 1, dash="--"),
+        Fill(rect(0, -HALF_DEPTH, cut, 2 * HALF_DEPTH), STEEL, INK),
+        *piece.spreads(),
+        *piece.points(),
+        *(At((each.at / unit, 0), _held(each, system)) for each in held),
+        At((cut, 0), _face(1, 22, "*V*", "*M*")),
+    ]
+    forces = {each.at for each in held} | {load.at for load in loads if isinstance(load, ForceRecord)}
+    for start in sorted(forces - {x}, reverse=True) if lever_arms else []:
+        marks.append(Dimension((start / unit, low - 18), (cut, low - 18), system.text(x - start, kinds.SPAN)))
+        low -= 28
+    return Panel(marks, (LEFT, 0, BREADTH, whole.high - low), xlim=(0, length), ylim=(low, whole.high))
 
 
-def _loads_up_to(beam: Beam, x: float) -> list[Load]:
-    loads: list[Load] = []
-    for load in beam.loads:
-        if isinstance(load, PointLoad | Couple) and load._at <= x:
-            loads.append(load)
-        elif isinstance(load, DistributedLoad) and (extent := load._extent(beam._length))[0] < x:
-            ends = extent[0], min(extent[1], x)
-            w = np.interp(ends, extent, (load._w_start, load._w_end))
-            loads.append(LinearLoad(f"{w[0]} N/m", f"{w[1]} N/m", start=f"{ends[0]} m", end=f"{ends[1]} m"))
+def _held(reaction: ReactionRecord, system: System) -> list[Mark]:
+    R, M = reaction.force, reaction.moment
+    marks: list[Mark] = [symbols.force(-38, -HALF_DEPTH - 1, R < 0, REACTION)] if R else []
+    sizes = [system.text(abs(R), kinds.FORCE)]
+    if M:
+        marks.append(symbols.couple(M > 0, REACTION, 180, 120))
+        sizes.append(system.text(abs(M), kinds.MOMENT))
+    return [*marks, Text((0, -38), ", ".join(sizes), REACTION, "below", movable=True)]
+
+
+def _loads_up_to(beam: Beam, x: float) -> list[LoadRecord]:
+    loads: list[LoadRecord] = []
+    for load in load_records(beam):
+        if not isinstance(load, SpreadRecord):
+            loads += [load] if load.at <= x else []
+        elif load.start < x:
+            end = min(load.end, x)
+            loads.append(load._replace(end=end, w_end=float(np.interp(end, load[:2], load[2:]))))
     return loads
 
 
 def _value(diagram: Diagram, x: float) -> float:
     """Just right of x, in SI units."""
-    return float(diagram._values(np.array([x]), "right")[0])
+    return float(values_at(diagram, x, "right"))
 
 
 def _shown(diagram: Diagram) -> Array:
     """The diagram's outline, in the units of its axes."""
-    x, y = diagram._curve(120)
-    scale = diagram._system.scale
-    return xy(np.r_[0, x, x[-1]] / scale(kinds.SPAN), np.r_[0, y, 0] / scale(diagram._kind))
+    x, y = curves_of(diagram, 120)
+    about = diagram_record(diagram)
+    scale = about.system.scale
+    return xy(np.r_[0, x, x[-1]] / scale(kinds.SPAN), np.r_[0, y, 0] / scale(about.kind))
 
 
 def _traced(diagram: Diagram, x: float, colour: str) -> list[Mark]:
     """The diagram as far as x. The rest is drawn unseen, so that the axes fit the whole of it."""
-    system, outline, value = diagram._system, _shown(diagram), _value(diagram, x)
-    here = (x / system.scale(kinds.SPAN), value / system.scale(diagram._kind))
+    about = diagram_record(diagram)
+    system, outline, value = about.system, _shown(diagram), _value(diagram, x)
+    here = (x / system.scale(kinds.SPAN), value / system.scale(about.kind))
     done = np.vstack([outline[outline[:, 0] <= here[0]], here])
-    words = f"{SYMBOLS[diagram._name]} = {system.text(value, diagram._kind)}"
+    words = f"{SYMBOLS[about.name]} = {system.text(value, about.kind)}"
     return [
         Line(outline, WHITE),
         Fill(np.vstack([done, (here[0], 0)]), tint(colour)),
@@ -226,10 +226,11 @@ def free_body(beam: Beam, at: Given, *, diagrams: bool = True) -> Scene:
     A load or a support exactly at the cut counts as part of the free body. Without the diagrams, the
     lever arm of each reaction and point load about the cut is dimensioned.
     """
-    x, text = read(at, kinds.SPAN, "at")[0], beam._system.text
-    if not 0 < x < beam._length:
+    layout = beam_record(beam)
+    x, text = read(at, kinds.SPAN, "at")[0], layout.system.text
+    if not 0 < x < layout.length:
         raise InputError(f"at: cut the beam between its ends, 0 and {beam.length}.")
-    panels = [_LeftPiece(beam, x).free_body(lever_arms=not diagrams)]
+    panels = [_left_piece(beam, x, lever_arms=not diagrams)]
     top = panels[0].box[3]
     if not diagrams:
         return Scene(panels, top, f"The first {text(x, kinds.SPAN)} of a beam, with V and M at the cut.")
@@ -237,7 +238,7 @@ def free_body(beam: Beam, at: Given, *, diagrams: bool = True) -> Scene:
         panel = diagram_panel(diagram, top + 8, _DIAGRAM, last=colour == MOMENT)
         panels.append(replace(panel, marks=_traced(diagram, x, colour), pad=(0, 24)))
         top += 8 + _DIAGRAM
-    V, M = (text(_value(diagram, x), diagram._kind) for diagram in (beam.shear, beam.moment))
+    V, M = (text(_value(diagram, x), diagram_record(diagram).kind) for diagram in (beam.shear, beam.moment))
     readout = f"Just right of *x* = {text(x, kinds.SPAN)}: *V* = {V}, *M* = {M}"
     plain = readout.replace("*", "")
     alt = f"The part of a beam left of a cut, above its shear and moment diagrams. {plain}."
@@ -247,24 +248,24 @@ def free_body(beam: Beam, at: Given, *, diagrams: bool = True) -> Scene:
 def _areas(beam: Beam) -> list[tuple[float, float, float]]:
     """(start, end, area) for each stretch of the shear diagram between its breaks and its zeros."""
     areas = []
-    for a, b in pairwise(beam._model.breaks()):
+    for a, b in pairwise(breaks_of(beam)):
         x = np.linspace(a + 1e-9 * (b - a), b - 1e-9 * (b - a), 64)
-        crossings = np.flatnonzero(np.diff(beam.shear._values(x) > 0))
+        crossings = np.flatnonzero(np.diff(values_at(beam.shear, x) > 0))
         zeros = [brentq(lambda s: _value(beam.shear, s), x[i], x[i + 1]) for i in crossings]
         for start, end in pairwise([a, *zeros, b]):
-            M_end = float(beam.moment._values(np.array([end]), "left")[0])
+            M_end = float(values_at(beam.moment, end, "left"))
             areas.append((start, end, M_end - _value(beam.moment, start)))
-    return [area for area in areas if abs(area[2]) > 1e-6 * abs(beam.moment.peak._value)]
+    return [area for area in areas if abs(area[2]) > 1e-6 * abs(peak_record(beam.moment.peak).value)]
 
 
 def shear_areas(beam: Beam) -> Scene:
     """A beam and its diagrams, with each area under the shear diagram written on it."""
-    scene, system = picture(beam, diagrams=["shear", "moment"]), beam._system
+    scene, system = picture(beam, diagrams=["shear", "moment"]), beam_record(beam).system
     drawing, shear, moment = scene.panels
     labels, sizes = [], []
     for start, end, area in _areas(beam):
         x = np.linspace(start, end, 22)[1:-1]
-        V = beam.shear._values(x)
+        V = values_at(beam.shear, x)
         roomiest = np.average(xy(x, V / 2), axis=0, weights=V**2)
         at = (roomiest[0] / system.scale(kinds.SPAN), roomiest[1] / system.scale(kinds.FORCE))
         sizes.append("+" * (area > 0) + number(area / system.scale(kinds.MOMENT)))
@@ -291,24 +292,30 @@ def standard_cases() -> Scene:
     panels: list[Panel] = []
     peaks = []
     for index, (beam, force, moment) in enumerate(cases):
-        left, drawing = 50 + 182 * index, BeamDrawing(beam, beam._system, beam.loads).panel(reactions=False)
+        left, drawing = 50 + 182 * index, BeamDrawing(elevation_of(beam, words=in_letters), arrows=8).panel()
         top = drawing.box[3]
-        marks = [thinned(mark, 8) for mark in drawing.marks]
-        panels.append(replace(drawing, marks=marks, box=(left, 0, 134, top)))
+        panels.append(replace(drawing, box=(left, 0, 134, top)))
         for diagram, colour, symbol in ((beam.shear, SHEAR, force), (beam.moment, MOMENT, moment)):
-            peak = diagram.peak
-            size = Fraction(peak._value).limit_denominator(100)
+            peak = peak_record(diagram.peak)
+            size = Fraction(peak.value).limit_denominator(100)
             peaks.append("−" * (size < 0) + symbol + f"/{size.denominator}" * (size.denominator > 1))
-            outline = _shown(diagram) / (1, abs(peak._value))
-            marks = [Fill(outline, tint(colour), colour, 2), Line([(0, 0), (1, 0)], INK, 1)]
-            at = (max(peak._at, 0.14), float(np.sign(peak._value)))
+            outline = _shown(diagram) / (1, abs(peak.value))
+            marks: list[Mark] = [Fill(outline, tint(colour), colour, 2), Line([(0, 0), (1, 0)], INK, 1)]
+            at = (max(peak.at, 0.14), float(np.sign(peak.value)))
             marks.append(Text(at, peaks[-1], colour, "below" if size < 0 else "above", bold=True, size=16))
             if index == 0:
-                marks.append(Text((0, 0), SYMBOLS[diagram._name], colour, "left", offset=(-12, 0), size=18))
+                marks.append(
+                    Text(
+                        (0, 0),
+                        SYMBOLS[diagram_record(diagram).name],
+                        colour,
+                        "left",
+                        offset=(-12, 0),
+                        size=18,
+                    )
+                )
             panels.append(Panel(marks, (left, top, 134, 116), xlim=(0, 1), ylim=(-1.7, 1.7)))
             top += 108
     named = "; ".join(f"{V} and {M}" for V, M in zip(peaks[::2], peaks[1::2], strict=True)).replace("*", "")
     alt = f"A simple span, then a cantilever, each under P and under w. Peak V and M: {named}."
-    return lettered(
-        Scene(panels, top + 12, alt), {"1 N": "*P*", "1 N/m": "*w*", "1 m": "*L*", "0.5 m": "*L*/2"}, alt
-    )
+    return Scene(panels, top + 12, alt)

@@ -4,7 +4,16 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from beamlib.beams import Beam, MovingLoad, PointLoad
+from beamlib.beams import (
+    Beam,
+    ForceRecord,
+    MovingLoad,
+    PointLoad,
+    beam_record,
+    curves_of,
+    diagram_record,
+    load_records,
+)
 from beamlib.show.canvas import (
     INK,
     MUTED,
@@ -23,7 +32,7 @@ from beamlib.show.canvas import (
     tint,
     xy,
 )
-from beamlib.show.figures import BeamDrawing, picture, symbols
+from beamlib.show.figures import BeamDrawing, elevation_of, picture, symbols
 from beamlib.units import Given, kinds, read
 
 
@@ -52,13 +61,18 @@ def wheel_and_envelope(L: Given, W: Given, at: Given) -> Scene:
     """A simple span with a wheel `at` one place, and its diagrams inside the envelopes for every place."""
     beam = Beam.simple(L, PointLoad(W, at=at))
     envelope = Beam.simple(L).envelope(MovingLoad(W))
-    scene, system = picture(beam), beam._system
-    wheels = [(read(at, kinds.SPAN, "at")[0], read(W, kinds.FORCE, "W")[0])]
-    panels = [BeamDrawing(beam, system, (), wheels).panel(reactions=True)]
+    scene, system = picture(beam), beam_record(beam).system
+    wheels = [load for load in load_records(beam) if isinstance(load, ForceRecord)]
+    panels = [BeamDrawing(elevation_of(beam, loads=(), wheels=wheels, reactions=True)).panel()]
     for panel, band in zip(scene.panels[1:], (envelope.shear, envelope.moment), strict=True):
-        x, *edges = band._curve(40)
+        x, *edges = curves_of(band, 40)
         lines = [
-            Line(xy(x / system.scale(kinds.SPAN), y / system.scale(band._kind)), MUTED, 1.5, "--")
+            Line(
+                xy(x / system.scale(kinds.SPAN), y / system.scale(diagram_record(band).kind)),
+                MUTED,
+                1.5,
+                "--",
+            )
             for y in edges
         ]
         panels.append(replace(panel, marks=[*lines, *panel.marks]))

@@ -8,8 +8,16 @@ from typing import NamedTuple
 
 import numpy as np
 
-from beamlib.beams import Beam
-from beamlib.sections import NOISE, Joint, Section, count_of_lines
+from beamlib.beams import Beam, beam_record, curves_of, peak_between, peak_record
+from beamlib.sections import (
+    NOISE,
+    Joint,
+    Section,
+    count_of_lines,
+    geometry_record,
+    joint_record,
+    section_record,
+)
 from beamlib.show.canvas import (
     INK,
     MUTED,
@@ -39,6 +47,7 @@ from beamlib.show.figures import (
     Fastener,
     SectionDrawing,
     caption,
+    elevation_of,
     fasteners,
     in_side_view,
     overall,
@@ -52,21 +61,22 @@ _MOST_NAILS = 1000  # in one line; more would merge into a smear
 
 def nailed_boards(section: Section) -> Scene:
     """A stack of boards seen from one end, with a row of nails along its top and their spacing unknown."""
-    scale, away = 150 / max(section._depth, section._breadth), np.array([430.0, 74.0])
+    props = section_record(section)
+    scale, away = 150 / max(props.depth, props.breadth), np.array([430.0, 74.0])
     marks: list[Mark] = []
-    for name, outline in sorted(section._outlines.items(), key=lambda part: part[1].bounds()[1]):
+    for name, outline in sorted(
+        geometry_record(section).outlines.items(), key=lambda part: part[1].bounds()[1]
+    ):
         left, low, right, high = (scale * each for each in outline.bounds())
         corners = np.array(rect(left, low, right - left, high - low))
         for edge, colour in ((corners[1:3], TIMBER), (corners[2:], tint(TIMBER, 0.5))):
             marks.append(Fill(np.vstack([edge, edge[::-1] + away]), colour, INK, 1.3))
-        size = " × ".join(
-            section._system.text(each / scale, kinds.SIZE) for each in (right - left, high - low)
-        )
+        size = " × ".join(props.system.text(each / scale, kinds.SIZE) for each in (right - left, high - low))
         marks += [
             Fill(corners, tint(TIMBER, 0.8), INK, 1.3),
             Text((left - 4, (low + high) / 2), f"{name}\n{size}", MUTED, "left", size=SMALL_TYPE),
         ]
-    start = np.array([section._breadth / 2, section._depth]) * scale
+    start = np.array([props.breadth / 2, props.depth]) * scale
     heads = [(x, y) for x, y in start + np.outer(np.linspace(0.06, 0.94, 8), away)]
     raised = [(x, y + 38) for x, y in heads[3:5]]
     marks += [
@@ -136,14 +146,15 @@ def stepped_nailing(
 
     Beneath them, the shear flow is drawn against what the nails can carry.
     """
-    system, L, n = beam._system, beam._length, count_of_lines(lines)
+    layout = beam_record(beam)
+    system, L, n = layout.system, layout.length, count_of_lines(lines)
     zones = _zones(L, ends, middle, end_length)
     nF = n * read(capacity, kinds.FORCE, "capacity", positive=True)[0]
-    per_V = joint._Q / joint.section._I
-    ratio = max(abs(beam.shear._peak_between(a, b)._value) * per_V * s / nF for a, b, s in zones)
+    per_V = joint_record(joint).Q / section_record(joint.section).I
+    ratio = max(abs(peak_record(peak_between(beam.shear, a, b)).value) * per_V * s / nF for a, b, s in zones)
     ok = ratio <= 1 + NOISE
     text = f"{n * sum(zone.nails for zone in zones)} nails; the worst carries {ratio:.1%} of its capacity"
-    loads = BeamDrawing(beam, system, beam.loads).panel(reactions=False)
+    loads = BeamDrawing(elevation_of(beam)).panel()
     top = loads.box[3]
     return Scene(
         [
@@ -192,9 +203,9 @@ def _nails(zones: list[_Zone], system: kinds.System, top: float) -> Panel:
 
 def _flow_and_capacity(beam: Beam, per_V: float, zones: list[_Zone], nF: float, top: float) -> Panel:
     """The size of q along the beam, red wherever it rises above the staircase nF/s."""
-    system = beam._system
+    system = beam_record(beam).system
     x_unit, q_unit = system.scale(kinds.SPAN), system.scale(kinds.SHEAR_FLOW)
-    x, V = beam.shear._curve(120)
+    x, V = curves_of(beam.shear, 120)
     i = np.flatnonzero(V[:-1] * V[1:] < 0)  # |q| has a corner wherever V passes through zero
     x, V = np.insert(x, i + 1, x[i] + (x[i + 1] - x[i]) * V[i] / (V[i] - V[i + 1])), np.insert(V, i + 1, 0)
     x, q = x / x_unit, np.abs(V) * per_V / q_unit

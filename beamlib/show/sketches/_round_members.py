@@ -2,12 +2,20 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 import numpy as np
 
-from beamlib.beams import Beam, Diagram, PointLoad
-from beamlib.design import Allowable, check
+from beamlib.beams import (
+    Beam,
+    Diagram,
+    ForceRecord,
+    PointLoad,
+    amended,
+    curves_of,
+    diagram_record,
+    peak_record,
+    system_of_beam,
+)
+from beamlib.design import Allowable, check, check_record
 from beamlib.sections import Section
 from beamlib.show.canvas import (
     INK,
@@ -37,7 +45,7 @@ from beamlib.show.canvas import (
     tint,
     xy,
 )
-from beamlib.show.figures import BREADTH, LEFT, BeamDrawing, height_dimension, symbols
+from beamlib.show.figures import BREADTH, LEFT, BeamDrawing, elevation_of, height_dimension, symbols
 from beamlib.units import Given, InputError, kinds, read
 
 _SOIL = 34  # the level of the ground, in pixels
@@ -132,24 +140,21 @@ def log_bridge(L: Given, d: Given, w: Given) -> Scene:
 def wheel_on_log(log: Beam, section: Section, allowable: Allowable, W: Given, at: Given) -> Scene:
     """A wheel of weight `W` standing `at` one place on a beam, above the stresses along the beam."""
     wheel = PointLoad(W, at=at)
-    loaded = log._with(extra_loads=[wheel])
+    loaded = amended(log, [wheel])
     result = check(loaded, section, allowable)
     if set(result.ratios) != {"bending", "shear"}:
         raise InputError('allowable: give both limits, as in bl.Allowable(bending="7 MPa", shear="1 MPa").')
-    system = log._system | wheel._system
-    drawing = BeamDrawing(log, system, log.loads, [(wheel._at, wheel._P)]).panel(reactions=False)
-    timber = [
-        replace(mark, colour=TIMBER) if isinstance(mark, Fill) and mark.colour == STEEL else mark
-        for mark in drawing.marks
-    ]
-    panels, top, readings = [replace(drawing, marks=timber)], drawing.box[3] + 8, []
-    scale, unit = allowable._system.scale(kinds.STRESS), allowable._system.label(kinds.STRESS)
+    (x, span_units), (weight, load_units) = read(at, kinds.SPAN, "at"), read(W, kinds.FORCE, "W")
+    system, outcome = system_of_beam(log) | load_units | span_units, check_record(result)
+    drawing = BeamDrawing(elevation_of(log, system, wheels=[ForceRecord(x, weight)], colour=TIMBER)).panel()
+    panels, top, readings = [drawing], drawing.box[3] + 8, []
+    scale, unit = outcome.stresses.scale(kinds.STRESS), outcome.stresses.label(kinds.STRESS)
     for name, diagram, symbol, colour in (
         ("bending", loaded.moment, "σ", MOMENT),
         ("shear", loaded.shear, "τ", SHEAR),
     ):
-        worst = result._worst[name]
-        words = f"{symbol} = {allowable._system.text(worst.value, kinds.STRESS)}"
+        worst = outcome.worst[name]
+        words = f"{symbol} = {outcome.stresses.text(worst.value, kinds.STRESS)}"
         marks = _stress_along(diagram, worst.value / scale, worst.limit / scale, words, colour)
         across = f"*x* ({system.label(kinds.SPAN)})" if name == "shear" else None
         box, high = (LEFT, top, BREADTH, 104), 1.3 * max(worst.value, worst.limit) / scale
@@ -165,11 +170,12 @@ def wheel_on_log(log: Beam, section: Section, allowable: Allowable, W: Given, at
 
 def _stress_along(diagram: Diagram, peak: float, limit: float, words: str, colour: str) -> list[Mark]:
     """The size of a stress that is in proportion to `diagram`, with its `peak` and its `limit`."""
-    x, action = diagram._curve(100)
-    unit = diagram._system.scale(kinds.SPAN)
-    stress = abs(action) * peak / (abs(diagram.peak._value) or 1)
+    x, action = curves_of(diagram, 100)
+    unit = diagram_record(diagram).system.scale(kinds.SPAN)
+    extreme = peak_record(diagram.peak)
+    stress = abs(action) * peak / (abs(extreme.value) or 1)
     outline = xy(np.r_[0, x, x[-1]] / unit, np.r_[0, stress, 0])
-    at = (diagram.peak._at / unit, peak)
+    at = (extreme.at / unit, peak)
     return [
         Fill(outline, tint(colour)),
         Line(outline, colour, 2),

@@ -7,7 +7,16 @@ from typing import Any
 
 import numpy as np
 
-from beamlib.sections import Round, Section
+from beamlib.sections import (
+    POISSON,
+    Round,
+    Section,
+    elastic_shear,
+    peak_over_average,
+    peak_shear_per_force,
+    section_record,
+    title_of,
+)
 from beamlib.show.canvas import (
     INK,
     LOAD,
@@ -37,8 +46,6 @@ from beamlib.show.canvas import (
 )
 from beamlib.show.figures import SectionDrawing, caption, overall
 from beamlib.units import InputError, number
-
-_POISSON = 0.3
 
 
 def _round(section: Section) -> Round:
@@ -110,15 +117,11 @@ def tube_by_subtraction() -> Scene:
     return sketch(marks, 212, alt)
 
 
-def _peak_over_average(bore: Array) -> Array:
-    """τ_max ÷ V/A, where `bore` is r₁/r₂."""
-    return 4 / 3 * (1 + bore + bore**2) / (1 + bore**2)
-
-
 def tube_shear_factor(section: Section) -> Scene:
     """A circle or a tube, and its place on the curve of peak over average shear stress."""
     tube, drawing = _round(section), SectionDrawing(section)
-    wall, factor = (1 - tube._r1 / tube._r2) / 2, tube._tau_per_V * tube._area
+    props = section_record(tube)
+    wall, factor = (1 - props.inner_radius / props.radius) / 2, peak_shear_per_force(tube) * props.area
     walls = np.linspace(0, 0.5, 60)
     curve: list[Mark] = []
     for level, name in ((2, "thin wall, 2"), (4 / 3, "solid, 4/3"), (1, "average, 1")):
@@ -127,7 +130,7 @@ def tube_shear_factor(section: Section) -> Scene:
             Text((0.5, level), name, MUTED, "right"),
         ]
     curve += [
-        Line(xy(walls, _peak_over_average(1 - 2 * walls)), SHEAR, 2.5),
+        Line(xy(walls, peak_over_average(1 - 2 * walls)), SHEAR, 2.5),
         Dots([(wall, factor)], SHEAR, 5.5),
         Text((wall, factor), number(factor), SHEAR, "above right", bold=True, movable=True),
     ]
@@ -143,18 +146,6 @@ def tube_shear_factor(section: Section) -> Scene:
     return Scene(panels, 300, alt, text=text, readout=readout)
 
 
-def _elastic_shear(bore: float, z: Array, y: Array) -> Array:
-    """Saint-Venant's flexure solution for a ring of radii `bore` and 1, in units of V/A.
-
-    Each row is the stress (across, along V) at a point z to the side of the centre and y along V from it.
-    """
-    hole = bore**2 / (z**2 + y**2) ** 2 if bore else 0.0
-    a, b, c = 3 + 2 * _POISSON, 1 - 2 * _POISSON, 1 + 2 * _POISSON
-    along = a * (1 + bore**2 - y**2 + hole * (z**2 - y**2)) - b * z**2
-    across = -2 * y * z * (c + a * hole)
-    return xy(across, along) / (2 * (1 + _POISSON) * (1 + bore**2))
-
-
 def _field_arrows(bore: float) -> Arrows:
     """Arrows for a downward V, centred on rings of points through the wall."""
     rings = max(1, round((1 - bore) / 0.3))
@@ -163,7 +154,7 @@ def _field_arrows(bore: float) -> Arrows:
         angles = np.linspace(0, 2 * np.pi, 4 * max(1, round(5.5 * radius)), endpoint=False)
         points += zip(radius * np.cos(angles), radius * np.sin(angles), strict=True)
     at = np.array(points)
-    stress = -_elastic_shear(bore, at[:, 0], at[:, 1])
+    stress = -elastic_shear(bore, at[:, 0], at[:, 1])
     size = np.hypot(*stress.T)
     shown, half = size > 0.1 * size.max(), 0.11 * stress / size.max()
     return Arrows((at - half)[shown], (at + half)[shown], SHEAR, 1.5, 6)
@@ -172,9 +163,10 @@ def _field_arrows(bore: float) -> Arrows:
 def elastic_shear_field(section: Section) -> Scene:
     """The shear stress that elasticity finds in a circle or a tube, beside VQ/It. Poisson's ratio is 0.3."""
     tube = _round(section)
-    bore, formula = tube._r1 / tube._r2, tube._tau_per_V * tube._area
+    props = section_record(tube)
+    bore, formula = props.inner_radius / props.radius, peak_shear_per_force(tube) * props.area
     z = np.linspace(bore, 1, 40)
-    exact = _elastic_shear(bore, z, 0 * z)[:, 1]
+    exact = elastic_shear(bore, z, 0 * z)[:, 1]
     face: list[Mark] = [
         Fill(arc((0, 0), 1), tint(STEEL, 0.45), INK, holes=[arc((0, 0), bore)] if bore else []),
         Line([(-1.1, 0), (1.1, 0)], MUTED, 1, "-."),
@@ -213,7 +205,7 @@ def elastic_shear_field(section: Section) -> Scene:
             title="Along the neutral axis",
             **axes,
         ),
-        caption(f"{readout} (Poisson's ratio {_POISSON}).", 292),
+        caption(f"{readout} (Poisson's ratio {POISSON}).", 292),
     ]
     alt = f"Shear stress arrows curve round a {'tube' if bore else 'circle'}, along its surface. {readout}."
-    return Scene(panels, 316, alt, text=f"{tube._title}. {readout}.", readout=readout)
+    return Scene(panels, 316, alt, text=f"{title_of(tube)}. {readout}.", readout=readout)

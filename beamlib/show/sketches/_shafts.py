@@ -8,7 +8,8 @@ from math import atan2, degrees, hypot
 import numpy as np
 import shapely
 
-from beamlib.design import ShaftSize
+from beamlib.design import ShaftSize, diameter_record
+from beamlib.sections import section_record
 from beamlib.show.canvas import (
     INK,
     LOAD,
@@ -193,14 +194,16 @@ def solid_and_hollow(solid: ShaftSize, hollow: ShaftSize) -> Scene:
     """Two answers from `Shaft.diameter`, to one scale, with their sizes and weights compared."""
     if not isinstance(solid, ShaftSize) or not isinstance(hollow, ShaftSize):
         raise InputError("solid and hollow: give two results of shaft.diameter(...).")
-    wider, weight = hollow._value / solid._value, hollow.section._area / solid.section._area
+    chosen = diameter_record(solid)
+    props = section_record(solid.section)
+    wider, weight = diameter_record(hollow).d / chosen.d, section_record(hollow.section).area / props.area
     reach = SectionDrawing(solid.section).top * max(wider, 1.5)
     panels = []
     for left, size, share in ((110, solid, 1.0), (420, hollow, weight)):
-        drawing = SectionDrawing(size.section, solid.section._system)
-        bore = f", bore {size.inner}" if size._bore else ", solid"
+        drawing = SectionDrawing(size.section, props.system)
+        bore = f", bore {size.inner}" if diameter_record(size).bore else ", solid"
         words = Text((0, -reach), f"*d* = {size.value}{bore}\nweight {share:.0%}", INK, "below")
-        outline = Line(arc((0, 0), drawing.top * solid._value / size._value), INK, 1, "--")
+        outline = Line(arc((0, 0), drawing.top * chosen.d / diameter_record(size).d), INK, 1, "--")
         limits = (-reach, reach)
         marks = [*drawing.body(STEEL), outline, words]
         panels.append(Panel(marks, (left, 8, 230, 230), xlim=limits, ylim=limits, equal=True))

@@ -7,6 +7,7 @@ from math import radians
 
 import numpy as np
 
+from beamlib.sections import ThinSection, Wall, WallPath
 from beamlib.show.canvas import (
     FAINT,
     INK,
@@ -32,7 +33,6 @@ from beamlib.show.canvas import (
 )
 from beamlib.show.figures import centroid_mark, column, symbols
 from beamlib.show.sketches._wall_drawing import WallDrawing
-from beamlib.show.sketches._wall_theory import Path, ThinSection, Wall
 from beamlib.units import Given, InputError, kinds, read
 
 _TWIST = radians(24)  # as drawn, for a load one depth from the shear centre
@@ -46,7 +46,7 @@ def _cantilever(shape: str) -> list[Mark]:
     turn = np.exp(-3.2j * _TWIST * section.e / h * x * (3 - x) * x / 2)
     axis = (1 - x) * (170 + 62j) - 12j * x**2 * (3 - x)
 
-    def edge(point: complex) -> Path:
+    def edge(point: complex) -> WallPath:
         return np.asarray(axis + (point + section.e) * turn - section.e, dtype=np.complex128)
 
     marks: list[Mark] = [Fill(rect(128, -2, 84 + (shape == "channel") * 28, 128), tint(FAINT, 0.5), MUTED, 1)]
@@ -127,7 +127,7 @@ def channel_twist(b: Given, h: Given, P: Given, at: Given) -> Scene:
     arm = 0.0 if abs(place + e) < 1e-3 * depth else place + e
     turn = np.exp(-1j * _TWIST * np.clip(arm / reach, -1, 1))
 
-    def moved(points: Path | complex) -> Path:
+    def moved(points: WallPath | complex) -> WallPath:
         return np.atleast_1d((points + e) * turn - e - 0.12j * reach).astype(np.complex128)
 
     still, top = drawing.body(WHITE, MUTED), 0.5j * depth + 7j / drawing.scale

@@ -8,7 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from beamlib.beams import Beam
-from beamlib.sections import RolledShape, Section, shape
+from beamlib.sections import RolledShape, Section, section_record, shape
 from beamlib.show.canvas import (
     DEFLECTION,
     FAINT,
@@ -20,7 +20,6 @@ from beamlib.show.canvas import (
     OVER,
     Q_AREA,
     SHEAR,
-    STEEL,
     TIMBER,
     WHITE,
     WIDTH,
@@ -43,7 +42,7 @@ from beamlib.show.canvas import (
     tint,
     xy,
 )
-from beamlib.show.figures import BeamDrawing, SectionDrawing, symbols
+from beamlib.show.figures import BeamDrawing, SectionDrawing, elevation_of, symbols
 from beamlib.units import Given, InputError, kinds, read
 
 _SPAN, _DEPTH = 200, 30  # of each beam in three_limits, in pixels
@@ -53,10 +52,7 @@ def timber_to_size(beam: Beam, proportion: float) -> Scene:
     """A loaded timber beam beside its section, which is a wide and `proportion` times as deep."""
     if not 1 <= proportion <= 6:
         raise InputError(f"proportion: {proportion} cannot be drawn. Give depth over width, from 1 to 6.")
-    drawing = BeamDrawing(beam, beam._system, beam.loads).panel(reactions=False)
-    marks = [
-        replace(m, colour=TIMBER) if isinstance(m, Fill) and m.colour == STEEL else m for m in drawing.marks
-    ]
+    drawing = BeamDrawing(elevation_of(beam, colour=TIMBER)).panel()
     height, h = drawing.box[3], 105
     b = h / proportion
     section: list[Mark] = [
@@ -65,7 +61,7 @@ def timber_to_size(beam: Beam, proportion: float) -> Scene:
         Dimension((20 + b, 44), (20 + b, 44 + h), f"{proportion:g}*a*", -24),
     ]
     return Scene(
-        [replace(drawing, marks=marks, box=(40, 8, 500, height)), Panel.pixels(section, (590, 0, 170, 160))],
+        [replace(drawing, box=(40, 8, 500, height)), Panel.pixels(section, (590, 0, 170, 160))],
         max(height + 16, 168),
         f"A loaded timber beam {beam.length} long, beside its section, a wide and {proportion:g}a deep.",
     )
@@ -169,18 +165,21 @@ def sections_compared(sections: Mapping[str, Section]) -> Scene:
     """Up to five named sections side by side at one scale, each with its area and section modulus."""
     if not 1 <= len(sections) <= 5:
         raise InputError('sections: give one to five, as in {"flat": bl.Rectangle(b="6 in", h="2 in")}.')
-    system = next(iter(sections.values()))._system
+    system = section_record(next(iter(sections.values()))).system
     column, room, axis = WIDTH / len(sections), 170, 150
-    scale = min(min(room / each._depth, (column - 20) / each._breadth) for each in sections.values())
+    scale = min(
+        min(room / each.depth, (column - 20) / each.breadth)
+        for each in map(section_record, sections.values())
+    )
     panels, labels, facts = [], [], []
     for index, (name, section) in enumerate(sections.items()):
         drawing, middle = SectionDrawing(section), (index + 0.5) * column
-        b, h = section._breadth * scale, section._depth * scale
+        b, h = drawing.props.breadth * scale, drawing.props.depth * scale
         across, up = (drawing.left, drawing.right), (drawing.bottom, drawing.top)
         box = (middle - b / 2, 270 - axis - h / 2, b, h)
         panels.append(Panel(drawing.body(), box, xlim=across, ylim=up, hold=False))
-        A = system.text(section._area, kinds.AREA)
-        S = system.text(min(section._S_top, section._S_bottom), kinds.FIRST_MOMENT)
+        A = system.text(drawing.props.area, kinds.AREA)
+        S = system.text(min(drawing.props.S_top, drawing.props.S_bottom), kinds.FIRST_MOMENT)
         labels += [
             Text((middle, 254), literal(name), bold=True),
             Text((middle, 44), f"*A* = {A}"),
@@ -198,15 +197,15 @@ def sections_compared(sections: Mapping[str, Section]) -> Scene:
 def steel_table(shapes: Sequence[RolledShape], S_req: Given, named: Sequence[str] = ()) -> Scene:
     """Rolled shapes as dots of S against weight, with the lightest that reaches `S_req` marked."""
     needed, system = read(S_req, kinds.FIRST_MOMENT, "S_req", positive=True)
-    strong = [each for each in shapes if each._S_top >= needed]
+    strong = [each for each in shapes if section_record(each).S_top >= needed]
     if not strong:
         raise InputError(f"S_req: none of these shapes reaches {system.text(needed, kinds.FIRST_MOMENT)}.")
-    best = min(strong, key=lambda each: (each._weight, -each._S_top))
+    best = min(strong, key=lambda each: (section_record(each).weight, -section_record(each).S_top))
     up = system.scale(kinds.FIRST_MOMENT)
-    across, unit = best._weight / best.weight.magnitude, f"{best.weight}".split()[-1]
+    across, unit = section_record(best).weight / best.weight.magnitude, f"{best.weight}".split()[-1]
 
     def dot(each: RolledShape) -> Point:
-        return each._weight / across, each._S_top / up
+        return section_record(each).weight / across, section_record(each).S_top / up
 
     (x, y), level = dot(best), needed / up
     chosen = [shape(name) for name in named]

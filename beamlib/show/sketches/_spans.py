@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from beamlib.beams import Beam, UniformLoad
 from beamlib.design import Allowable, check
-from beamlib.sections import Section
+from beamlib.sections import Section, section_record
 from beamlib.show.canvas import (
     COLOUR_OF,
     INK,
@@ -160,10 +160,11 @@ def _ticks(low: float, high: float, steps: Sequence[float]) -> dict[float, str]:
 
 
 def _to_scale(section: Section, span: float, longest: float, system: kinds.System) -> Panel:
-    scale = min(_BREADTH / longest, 40 / section._depth)
-    L, h = span * scale, section._depth * scale
+    props = section_record(section)
+    scale = min(_BREADTH / longest, 40 / props.depth)
+    L, h = span * scale, props.depth * scale
     left = (_BREADTH - L) / 2
-    proportions = f"*L* = {system.text(span, kinds.SPAN)},  *L*/*h* = {number(span / section._depth, 3)}"
+    proportions = f"*L* = {system.text(span, kinds.SPAN)},  *L*/*h* = {number(span / props.depth, 3)}"
     marks: list[Mark] = [
         At((left, 45), symbols.pin()),
         At((left + L, 45), symbols.roller()),

@@ -8,6 +8,7 @@ from numbers import Real
 
 import numpy as np
 
+from beamlib.sections import ThinSection, Wall
 from beamlib.show.canvas import (
     INK,
     LOAD,
@@ -38,7 +39,6 @@ from beamlib.show.canvas import (
 )
 from beamlib.show.figures import caption
 from beamlib.show.sketches._wall_drawing import WallDrawing
-from beamlib.show.sketches._wall_theory import ThinSection, Wall
 from beamlib.units import Given, InputError, System, kinds, number, read
 
 _PALE = tint(STEEL, 0.45)

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 import shapely
 
+from beamlib.sections import ThinSection, Wall, WallPath
 from beamlib.show.canvas import (
     INK,
     REACTION,
@@ -26,7 +27,6 @@ from beamlib.show.canvas import (
     tint,
     xy,
 )
-from beamlib.show.sketches._wall_theory import Path, ThinSection, Wall
 
 _PITCH = 25  # pixels from one arrow of the flow to the next
 _AVERAGE = 34  # pixels for a flow of V over the depth, so that the diagrams of different shapes compare
@@ -73,7 +73,7 @@ class WallDrawing:
             tips += [*(wall.points[at] + half)]
         return Arrows(self.points(tails), self.points(tips), SHEAR, 1.8, 7)
 
-    def ordinates(self, wall: Wall) -> Path:
+    def ordinates(self, wall: Wall) -> WallPath:
         """The flow, plotted square to the wall on the side away from the centroid."""
         normals = 1j * wall.tangents
         outwards = ((wall.points - self.section.centroid) * normals.conjugate()).real.mean()

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from beamlib.sections import Flanged, Section
+from beamlib.sections import Flanged, Section, section_record, walls_record
 from beamlib.show.canvas import (
     INK,
     LOAD,
@@ -48,7 +48,7 @@ def plate_girder(section: Section, L: Given) -> Scene:
     girder = _flanged(section)
     span, system = read(L, kinds.SPAN, "L", positive=True)
     length, overhang, flange = 440, 10, 4
-    depth = min(max(length * girder._depth / span, 24), 90)
+    depth = min(max(length * section_record(girder).depth / span, 24), 90)
     posts = np.linspace(0, length, 9).tolist()
     loads = np.linspace(0, length, 17)
     marks: list[Mark] = [
@@ -163,10 +163,12 @@ def flange_pull() -> Scene:
 def web_and_flange_shares(section: Section) -> Scene:
     """How a section's area, its bending moment and its shear force are shared between web and flanges."""
     beam, drawing = _flanged(section), SectionDrawing(section)
-    low, high = (y - beam._centroid for y in beam._web)
+    props = section_record(beam)
+    walls = walls_record(beam)
+    low, high = (y - props.centroid for y in walls.web)
     shares = {
-        "area": (beam._t * (high - low) / beam._area, MUTED),
-        "moment": (beam._t * (high**3 - low**3) / (3 * beam._I), MOMENT),
+        "area": (walls.t * (high - low) / props.area, MUTED),
+        "moment": (walls.t * (high**3 - low**3) / (3 * props.I), MOMENT),
         "shear": (beam.web_shear("1 N").share, SHEAR),
     }
     length = 270
@@ -192,8 +194,9 @@ def web_and_flange_shares(section: Section) -> Scene:
 def _flange_ratio_and_error(section: Flanged) -> Point:
     """One flange's area over the web's, and the web's peak stress over V/(t·h₁)."""
     web = section.web_shear("1 N")
-    A_w = section._t * (section._web[1] - section._web[0])
-    return section._breadth * section._tf / A_w, float(web.max / web.average)
+    walls = walls_record(section)
+    A_w = walls.t * (walls.web[1] - walls.web[0])
+    return section_record(section).breadth * walls.tf / A_w, float(web.max / web.average)
 
 
 def web_estimate_chart(shapes: Sequence[Section]) -> Scene:

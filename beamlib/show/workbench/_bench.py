@@ -14,6 +14,7 @@ from typing import Any
 import ipywidgets as widgets
 from PIL import Image
 
+from beamlib._base import checked
 from beamlib.show.canvas import (
     DEFLECTION,
     MUTED,
@@ -76,6 +77,7 @@ _NOT_SAVED = (
 _on_show: dict[Workbench, tuple[str | None, str | None]] = {}
 
 
+@checked
 def workbench() -> Workbench:
     """A form to type a beam problem into. It shows the diagrams, stresses, verdict and every step.
 

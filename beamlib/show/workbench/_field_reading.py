@@ -10,7 +10,7 @@ from typing import Any, NamedTuple, TypeAlias
 
 from beamlib.beams import SAME_PLACE
 from beamlib.design import Allowable
-from beamlib.sections import shape, shapes
+from beamlib.sections import section_record, shape, shapes
 from beamlib.show.workbench._form import FIELDS, PARTS, SECTIONS, STRESSES, Field, Form, FormPart, arrow_of
 from beamlib.show.workbench._terms import Term, call, listed, text, written
 from beamlib.units import InputError, Quantity, kinds, plain, quantity, read
@@ -208,6 +208,6 @@ class Reading:
         with self.blaming("among"):
             if len(names) > 1 or re.search("[x×✕*]", names[0], re.IGNORECASE):
                 return listed([text(shape(name).name) for name in names])
-            american = shapes(names[0])[0]._system.us
+            american = section_record(shapes(names[0])[0]).system.us
             return call(shapes, text(names[0]), metric=Term(True, "True") if metric and american else None)
         return None

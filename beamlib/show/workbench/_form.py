@@ -6,7 +6,7 @@ from collections.abc import Callable, Mapping
 from typing import Any, NamedTuple
 
 from beamlib.beams import Couple, Fixed, LinearLoad, Pin, PointLoad, Roller, Spring, UniformLoad
-from beamlib.design import _TYPICAL
+from beamlib.design import TYPICAL
 from beamlib.sections import Box, Channel, Circle, IShape, Rectangle, Tee, Tube
 from beamlib.units import Kind, kinds
 
@@ -92,7 +92,7 @@ FIELDS = {
     **{name: Field(name, kinds.STRESS, "not checked", positive=True) for name in STRESSES[:2]},
     **{name: Field(name, kinds.STRESS, "as bending", positive=True) for name in STRESSES[2:]},
     "deflection": Field("deflection", blank="e.g. L/360"),
-    "material": Field("Material", options=(NONE, *_TYPICAL)),
+    "material": Field("Material", options=(NONE, *TYPICAL)),
     "E": Field("E", kinds.MODULUS, "optional", positive=True),
     "self_weight": Field("add self-weight"),
     "unit_weight": Field("unit weight", kinds.UNIT_WEIGHT, "optional", positive=True),

@@ -9,6 +9,7 @@ from beamlib.show.canvas import Scene, stacked
 from beamlib.show.figures import picture
 from beamlib.show.workbench._solving import Solved, other_extreme
 from beamlib.show.working import Steps
+from beamlib.show.working import working as steps_for
 from beamlib.units import InputError
 
 GIVENS, STRESSES, ANSWER = range(3)
@@ -67,18 +68,12 @@ def working(solution: Solved) -> Steps:
     parts = {"The beam": solution.beam, "The section": solution.section, "The design": solution.design}
     page = Steps(*(_chapter(title, result) for title, result in parts.items() if result is not None))
     if solution.design is None and (profiles := _profiles(solution)):
-        # Each profile's page begins with the section's properties, which are here already.
-        said = set(map(repr, page._blocks))
         page += Steps(
             "### The stresses",
             _BOTH_WAYS if len(profiles) > 2 else "",
-            *(block for each in profiles for block in _after(each.steps()._blocks, said)),
+            *(steps_for(each, section_done=True) for each in profiles),
         )
     return page
-
-
-def _after(blocks: tuple[Any, ...], said: set[str]) -> tuple[Any, ...]:
-    return blocks[next(i for i, block in enumerate(blocks) if repr(block) not in said) :]
 
 
 def _chapter(title: str, result: Any) -> Steps:

@@ -7,13 +7,12 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
-from beamlib.beams import Beam, UniformLoad
+from beamlib.beams import Beam, Spring, UniformLoad, beam_record, system_of_beam, unsolved
 from beamlib.design import Check, check, lightest, material, minimum_size
 from beamlib.sections import Section
 from beamlib.show.workbench._field_reading import NEEDED, NOTE, Flag, Place, Reading
 from beamlib.show.workbench._form import CHECK, LIGHTEST, NONE, PARTS, SIZE, Form
 from beamlib.show.workbench._terms import Script, Term, attribute, call, listed, text, times
-from beamlib.show.workbench._unfinished import unsolved
 from beamlib.units import InputError, kinds, quantity
 
 _ANY_EI = text("1000 kN*m^2")  # lets a beam on springs be made before its section is known
@@ -126,7 +125,8 @@ class _Solver(Reading):
 
     @property
     def _yielding(self) -> bool:
-        return not all(term.value._unyielding for term in self._group("supports").values())
+        supports = (term.value for term in self._group("supports").values())
+        return any(isinstance(each, Spring) or each.settlement for each in supports)
 
     def _modulus(self) -> Term | None:
         name = self.form.choice("material")
@@ -147,7 +147,7 @@ class _Solver(Reading):
     def _task(self, task: str, section: Term | None, sketch: Beam | None) -> Callable[..., Term] | None:
         """A function that does the task, given the beam, the limits and the material."""
         if task == LIGHTEST:
-            candidates = self.candidates(metric=sketch is not None and not sketch._system.us)
+            candidates = self.candidates(metric=sketch is not None and not system_of_beam(sketch).us)
             return partial(call, lightest, candidates) if candidates else None
         if task == SIZE:
             symbol = self.form.unknown
@@ -194,8 +194,8 @@ class _Solver(Reading):
         try:
             if EI is None and self._yielding:
                 # Any EI gives the same answer. That of the answer itself leaves nothing to explain.
-                beam = attempt(_ANY_EI, Script()).value.check.beam
-                EI = text(beam._system.text(beam._EI[0][2], kinds.RIGIDITY))
+                layout = beam_record(attempt(_ANY_EI, Script()).value.check.beam)
+                EI = text(layout.system.text(layout.EI[0][2], kinds.RIGIDITY))
                 script.lines.append("# Each trial section puts its own EI in place of this one.")
             solution.design = attempt(EI, script).value
         except InputError as cause:

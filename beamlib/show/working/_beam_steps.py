@@ -8,7 +8,26 @@ from math import inf, nextafter
 import numpy as np
 import sympy as sp
 
-from beamlib.beams import Band, Beam, Diagram, Envelope, Peak, PointLoad, Support, restriction
+from beamlib.beams import (
+    Band,
+    Beam,
+    Diagram,
+    Envelope,
+    PeakRecord,
+    PointLoad,
+    SupportRecord,
+    amended,
+    axles_at,
+    beam_record,
+    breaks_of,
+    diagram_record,
+    peak_record,
+    polynomials_of,
+    restriction,
+    stance_of,
+    system_of_beam,
+    values_at,
+)
 from beamlib.show.working._free_body import NEGLIGIBLE, FreeBody, figure
 from beamlib.show.working._steps import Equation, Heading, Steps
 from beamlib.show.working._steps_for import working
@@ -22,7 +41,7 @@ x = sp.Symbol("x")
 
 @working.register
 def _(beam: Beam) -> Steps:
-    body = _free_body(beam, beam._system)
+    body = _free_body(beam, system_of_beam(beam))
     return Steps(
         Heading("Reactions"),
         _setting(body),
@@ -32,13 +51,13 @@ def _(beam: Beam) -> Steps:
         "Cut the beam at $x$ and keep the part on the left. $V$ is the sum of its upward forces, and $M$ is "
         "the sum of its clockwise moments about the cut.",
         _segments(body, beam.shear, beam.moment),
-        _deflection(body) if beam._EI else None,
+        _deflection(body) if body.layout.EI else None,
         Heading("Peaks"),
         "Each peak is at the end of a segment, or where the slope of its diagram is zero.",
         _peak(body, beam.shear),
         _peak(body, beam.moment),
         _opposite_moment(body),
-        _peak(body, beam.deflection) if beam._EI else None,
+        _peak(body, beam.deflection) if body.layout.EI else None,
     )
 
 
@@ -47,17 +66,18 @@ def _(envelope: Envelope) -> Steps:
     page = Steps(
         "The moving load may stand anywhere and face either way. For each peak, stand it in its worst place "
         "and solve the beam as usual.",
-        _setting(_free_body(envelope.beam, envelope._system)),
+        _setting(_free_body(envelope.beam, system_of_beam(envelope))),
     )
-    for name in envelope.beam._effects:
+    for name in beam_record(envelope.beam).effects:
         band = getattr(envelope, name)
-        body = _free_body(_standing(envelope, band), envelope._system)
+        body = _free_body(_standing(envelope, band), system_of_beam(envelope))
         beside = name == "shear" and any(
-            abs(axle - band.peak._at) < NEGLIGIBLE * body.beam._length for axle in band.peak._axles
+            abs(axle.at - peak_record(band.peak).at) < NEGLIGIBLE * body.layout.length
+            for axle in axles_at(envelope, band.peak)
         )
         page += Steps(
             Heading(f"Greatest {name}"),
-            f"The {name} is greatest at {body.place(band.peak._at)}, {band.peak._stance}."
+            f"The {name} is greatest at {body.place(peak_record(band.peak).at)}, {stance_of(band.peak)}."
             + " The load there stands just beside the cut, so all of its weight counts." * beside,
             None if name == "deflection" else _resultants(body) + _reactions(body),
             _peak(body, getattr(body.beam, name)),
@@ -66,7 +86,7 @@ def _(envelope: Envelope) -> Steps:
 
 
 def _free_body(beam: Beam, system: System) -> FreeBody:
-    segments = len(beam._model.breaks()) - 1
+    segments = len(breaks_of(beam)) - 1
     if segments > MOST_SEGMENTS:
         raise InputError(
             f"steps: this beam has {segments} segments, and working is written out for {MOST_SEGMENTS} at "
@@ -77,20 +97,27 @@ def _free_body(beam: Beam, system: System) -> FreeBody:
 
 def _standing(envelope: Envelope, band: Band) -> Beam:
     """The beam with the train at rest where it causes the peak, or a hair to one side if it must be."""
-    length, trials = envelope.beam._length, []
+    length, trials = beam_record(envelope.beam).length, []
     for hair in (0.0, 1e-10 * length, -1e-10 * length):
-        axles = zip(envelope.load._forces, band.peak._axles, strict=False)
-        loads = [PointLoad(P * u.N, (at + hair) * u.m) for P, at in axles if 0 <= at + hair <= length]
-        trials.append(envelope.beam._with(loads))
-    misses = [abs(getattr(beam, band._name).peak._value - band.peak._value) for beam in trials]
-    good_enough = max(min(misses), NEGLIGIBLE * abs(band.peak._value))
+        loads = [
+            PointLoad(P * u.N, (at + hair) * u.m)
+            for at, P in axles_at(envelope, band.peak)
+            if 0 <= at + hair <= length
+        ]
+        trials.append(amended(envelope.beam, loads))
+    extreme = peak_record(band.peak)
+    misses = [
+        abs(peak_record(getattr(beam, diagram_record(band).name).peak).value - extreme.value)
+        for beam in trials
+    ]
+    good_enough = max(min(misses), NEGLIGIBLE * abs(extreme.value))
     return next(beam for beam, miss in zip(trials, misses, strict=True) if miss <= good_enough)
 
 
 def _setting(body: FreeBody) -> str:
     supports = ", ".join(
-        f"${name}$ ({type(support).__name__.lower()}) at {body.place(support._at)}"
-        for name, support in zip(body.names, body.beam.supports, strict=True)
+        f"${name}$ ({support.kind}) at {body.place(support.at)}"
+        for name, support in zip(body.names, body.layout.supports, strict=True)
     )
     return (
         f"The units are {body.system.label(kinds.FORCE)} and {body.system.label(kinds.SPAN)}, "
@@ -101,7 +128,7 @@ def _setting(body: FreeBody) -> str:
 def _resultants(body: FreeBody) -> Steps:
     """A sentence for each distributed load, giving the point loads that stand for it."""
     sentences = []
-    for spread in body.beam._model.spreads:
+    for spread in body.spreads:
         parts = " and ".join(
             f"{body.system.text(-size * body.force, kinds.FORCE)} at {body.place(at)}"
             for size, at in body.resultants(spread, inf)
@@ -113,66 +140,66 @@ def _resultants(body: FreeBody) -> Steps:
 
 
 def _reactions(body: FreeBody) -> Steps:
-    beam, zero = body.beam, sp.Integer(0)
+    zero = sp.Integer(0)
     page = Steps(
         f"The upward forces sum to zero, and so do the counter-clockwise moments about ${body.names[0]}$:",
         Equation(body.upward_forces(inf), zero, ordered=True),
-        Equation(body.moments(beam.reactions[0]._at, inf, 1), zero, ordered=True),
+        Equation(body.moments(body.held[0].at, inf, 1), zero, ordered=True),
     )
-    for hinge in sorted(beam._model.hinges):
+    for hinge in body.layout.hinges:
         page += (
             f"The hinge at {body.place(hinge)} carries no moment. For the part to its left, about the hinge:"
         )
         page += Equation(body.moments(hinge, hinge, -1), zero, ordered=True)
     return Steps(
         page,
-        _compatibility(body) if beam._redundants else "These give",
+        _compatibility(body) if body.layout.redundants else "These give",
         *(Equation(symbol, value) for symbol, value, _ in body.reactions()),
     )
 
 
 def _compatibility(body: FreeBody) -> str:
-    beam = body.beam
     conditions = "; ".join(
-        _condition(body, name, support) for name, support in zip(body.names, beam.supports, strict=True)
+        _condition(body, name, support)
+        for name, support in zip(body.names, body.layout.supports, strict=True)
     )
-    uniform = "" if beam._EI else "The beam is taken as uniform, so $EI$ cancels. "
+    uniform = "" if body.layout.EI else "The beam is taken as uniform, so $EI$ cancels. "
     return (
-        f"There are {len(body.reactions())} unknowns and only {len(beam._hinges) + 2} equations, so the "
-        "beam is statically indeterminate. Compatibility supplies the rest: the bent beam must fit its "
-        f"supports ({conditions}). {uniform}"
+        f"There are {len(body.reactions())} unknowns and only {len(body.layout.hinges) + 2} equations, "
+        "so the beam is statically indeterminate. Compatibility supplies the rest: the bent beam must fit "
+        f"its supports ({conditions}). {uniform}"
         "Equilibrium and compatibility together give"
     )
 
 
-def _condition(body: FreeBody, name: str, support: Support) -> str:
-    if support._stiffness < inf:
+def _condition(body: FreeBody, name: str, support: SupportRecord) -> str:
+    if support.stiffness < inf:
         return f"$v = -R_{{{name}}}/k$ at ${name}$"
-    level = (
-        f"$v$ = {body.system.text(-support._settlement, kinds.SIZE)}" if support._settlement else "$v = 0$"
-    )
-    return level + r" and $\theta = 0$" * support._clamped + f" at ${name}$"
+    level = f"$v$ = {body.system.text(-support.settlement, kinds.SIZE)}" if support.settlement else "$v = 0$"
+    return level + r" and $\theta = 0$" * (support.kind == "fixed") + f" at ${name}$"
 
 
 def _segments(body: FreeBody, *diagrams: Diagram) -> Steps:
     page = Steps()
-    for i, (start, end) in enumerate(pairwise(diagrams[0]._function.breaks)):
+    for i, (start, end) in enumerate(pairwise(polynomials_of(diagrams[0]).breaks)):
         page += f"From {body.place(start)} to {body.place(end)}:"
         for diagram in diagrams:
-            page += Equation(sp.Function(SYMBOLS[diagram._name])(x), _polynomial(body, diagram, i))
+            page += Equation(
+                sp.Function(SYMBOLS[diagram_record(diagram).name])(x), _polynomial(body, diagram, i)
+            )
     return page
 
 
 def _polynomial(body: FreeBody, diagram: Diagram, i: int) -> sp.Expr:
     """One piece of a diagram, in powers of the distance from the left end of the beam."""
-    function = diagram._function
+    function = polynomials_of(diagram)
     start, end = function.breaks[i : i + 2]
     row = function.coefficients[i]
     row = np.where(np.abs(row) > function.noise, row, 0.0)
     shift = restriction(len(row), -start / (end - start), (body.length - start) / (end - start))
     coefficients = row @ shift
     coefficients[np.abs(coefficients) < 1e-11 * (np.abs(row) @ np.abs(shift))] = 0.0  # terms that cancel
-    coefficients /= body.system.scale(diagram._kind)
+    coefficients /= body.system.scale(diagram_record(diagram).kind)
     return sp.Add(*(figure(c) * x**n for n, c in enumerate(coefficients) if c))
 
 
@@ -187,29 +214,31 @@ def _deflection(body: FreeBody) -> Steps:
 
 def _peak(body: FreeBody, diagram: Diagram) -> Steps:
     """The free body at the peak, and the size of the peak."""
-    peak, name = diagram.peak, diagram._name
-    size = abs(body.system.quantity(peak._value, peak._kind))
+    about = diagram_record(diagram)
+    peak, name = peak_record(diagram.peak), about.name
+    size = abs(body.system.quantity(peak.value, about.kind))
     if name == "deflection":
         return Steps(Equation("delta", size, note=_where(body, name, peak)))
-    left, right = (float(diagram._values(np.array(peak._at), side)) for side in ("left", "right"))
-    cut = peak._at if abs(right - peak._value) <= abs(left - peak._value) else nextafter(peak._at, 0.0)
-    total = body.upward_forces(cut, known=True) if name == "shear" else body.moments(peak._at, cut, -1, True)
-    jumps = abs(right - left) > NEGLIGIBLE * abs(peak._value)
-    side = ("just right of" if cut == peak._at else "just left of") if jumps else "at"
+    left, right = (float(values_at(diagram, peak.at, side)) for side in ("left", "right"))
+    cut = peak.at if abs(right - peak.value) <= abs(left - peak.value) else nextafter(peak.at, 0.0)
+    total = body.upward_forces(cut, known=True) if name == "shear" else body.moments(peak.at, cut, -1, True)
+    jumps = abs(right - left) > NEGLIGIBLE * abs(peak.value)
+    side = ("just right of" if cut == peak.at else "just left of") if jumps else "at"
     return Steps(
-        Equation(SYMBOLS[name], total, note=f"cutting {side} {body.place(peak._at)}", ordered=True),
+        Equation(SYMBOLS[name], total, note=f"cutting {side} {body.place(peak.at)}", ordered=True),
         Equation(f"{SYMBOLS[name]}_max", size, note=_where(body, name, peak)),
     )
 
 
-def _where(body: FreeBody, name: str, peak: Peak) -> str:
-    return f"{SENSES[name][peak._value < 0]}, at {body.place(peak._at)}" if peak._value else ""
+def _where(body: FreeBody, name: str, peak: PeakRecord) -> str:
+    return f"{SENSES[name][peak.value < 0]}, at {body.place(peak.at)}" if peak.value else ""
 
 
 def _opposite_moment(body: FreeBody) -> str | None:
     moment = body.beam.moment
-    if not moment.min._value < 0 < moment.max._value:
+    least, greatest = peak_record(moment.min), peak_record(moment.max)
+    if not least.value < 0 < greatest.value:
         return None
-    other = moment.min if moment.peak._value > 0 else moment.max
-    size = body.system.text(abs(other._value), kinds.MOMENT)
+    other = least if moment.peak.value.magnitude > 0 else greatest
+    size = body.system.text(abs(other.value), kinds.MOMENT)
     return f"The greatest moment the other way is {size}, {_where(body, 'moment', other)}."

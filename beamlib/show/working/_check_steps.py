@@ -6,9 +6,9 @@ from itertools import groupby
 from operator import attrgetter
 from typing import Any
 
-from beamlib.beams import Envelope
-from beamlib.design import Check, Finding, Span, ratio_text, settled
-from beamlib.sections import RolledShape
+from beamlib.beams import Envelope, peak_between, stance_of
+from beamlib.design import Check, Finding, Span, check_record, ratio_text, settled, verdict_of
+from beamlib.sections import RolledShape, peak_cut, section_record, title_of
 from beamlib.show.working._steps import Equation, Heading, Steps
 from beamlib.show.working._steps_for import working
 from beamlib.show.working._table import Table, table
@@ -18,9 +18,9 @@ from beamlib.units import kinds
 
 @working.register
 def check_steps(check: Check) -> Steps:
-    criteria = check.allowable._criteria
+    criteria = list(check.ratios)
     return Steps(
-        f"The section is **{check.section._title}**.",
+        f"The section is **{title_of(check.section)}**.",
         *check.notes,
         *_self_weight(check),
         *(_bending(check) if set(criteria) - {"shear", "deflection"} else ()),
@@ -28,60 +28,64 @@ def check_steps(check: Check) -> Steps:
         *(_deflection(check) if "deflection" in criteria else ()),
         Heading("Verdict"),
         _summary(check),
-        f"**{check._verdict}.**",
+        f"**{verdict_of(check)}.**",
     )
 
 
 def stress_unit(check: Check) -> str:
-    return check.allowable._system.label(kinds.STRESS)
+    return check_record(check).stresses.label(kinds.STRESS)
 
 
 def _where(check: Check, finding: Finding) -> str:
     """The position of a finding and, under a moving load, where the load stands to cause it."""
-    place = f"$x$ = {check._system.text(finding.at, kinds.SPAN)}"
+    place = f"$x$ = {check_record(check).system.text(finding.at, kinds.SPAN)}"
     beam = check.beam
     if not isinstance(beam, Envelope):
         return place
     if finding.span:
-        peak: Any = beam.deflection._peak_between(finding.span.start, finding.span.end)
+        peak = peak_between(beam.deflection, finding.span.start, finding.span.end)
     elif finding.fibre:
         peak = beam.moment.max if finding.action > 0 else beam.moment.min
     else:
         peak = beam.shear.peak
-    return f"{place}, {peak._stance}"
+    return f"{place}, {stance_of(peak)}"
 
 
 def _against(check: Check, finding: Finding) -> str:
-    limit = check._quantity(finding.criterion, finding.limit)
+    limit = check_record(check).quantity(finding.criterion, finding.limit)
     if settled(finding.ratio) <= 1:
         return f"That is within the {limit} allowed."
     return f"That is **over** the {limit} allowed."
 
 
 def _self_weight(check: Check) -> Iterator[Any]:
-    case, section = check._case, check.section
-    if not case.weighed:
+    section = check.section
+    outcome = check_record(check)
+    if not outcome.weighed:
         return
     yield Heading("Self-weight")
     yield "The beam's own weight is added to the loads, over its whole length."
-    system = kinds.System(us=check._system.us)
-    if isinstance(section, RolledShape) and check._weight == section._weight:
-        yield Equation("w_self", system.quantity(check._weight, kinds.LINE_LOAD), note="from the table")
+    system = kinds.System(us=outcome.system.us)
+    props = section_record(section)
+    if isinstance(section, RolledShape) and outcome.weight == props.weight:
+        yield Equation("w_self", system.quantity(outcome.weight, kinds.LINE_LOAD), note="from the table")
     else:
-        gamma = system.quantity(check._weight / section._area, kinds.UNIT_WEIGHT)
+        gamma = system.quantity(outcome.weight / props.area, kinds.UNIT_WEIGHT)
         yield worked("w_self = gamma*A", gamma=gamma, A=section.area, unit=system.label(kinds.LINE_LOAD))
 
 
 def _bending(check: Check) -> Iterator[Any]:
     yield Heading("Bending")
     section, unit = check.section, stress_unit(check)
-    found = [finding for finding in check._findings if finding.fibre and finding.action]
+    outcome = check_record(check)
+    found = [finding for finding in outcome.findings if finding.fibre and finding.action]
+    props = section_record(section)
     if not found:
         yield "There is no bending moment."
-    elif "bending" in check._worst and math.isclose(section._S_top, section._S_bottom):
-        worst = check._worst["bending"]
+    elif "bending" in outcome.worst and math.isclose(props.S_top, props.S_bottom):
+        worst = outcome.worst["bending"]
         yield f"The largest moment is at {_where(check, worst)}."
-        M = check._system.quantity(abs(worst.action), kinds.MOMENT)
+        M = outcome.system.quantity(abs(worst.action), kinds.MOMENT)
         yield worked("sigma_max = M_max/S", M_max=M, S=section.S, unit=unit)
         yield _against(check, worst)
     else:
@@ -93,7 +97,7 @@ def _fibres(check: Check, action: float, found: list[Finding]) -> Iterator[Any]:
     sense, stretched = ("sagging", "bottom") if action > 0 else ("hogging", "top")
     place = _where(check, found[0])
     yield f"The largest {sense} moment puts the {stretched} fibre in tension. It is at {place}."
-    M = check._system.quantity(abs(action), kinds.MOMENT)
+    M = check_record(check).system.quantity(abs(action), kinds.MOMENT)
     for finding in found:
         S, stress = f"S_{finding.fibre}", "sigma_t" if finding.fibre == stretched else "sigma_c"
         yield worked(f"{stress} = M/{S}", M=M, unit=stress_unit(check), **{S: getattr(check.section, S)})
@@ -101,17 +105,19 @@ def _fibres(check: Check, action: float, found: list[Finding]) -> Iterator[Any]:
 
 
 def _shear(check: Check) -> Iterator[Any]:
-    finding, section = check._worst["shear"], check.section
-    cut, size = section._peak_cut, section._system.quantity
+    outcome = check_record(check)
+    finding, section = outcome.worst["shear"], check.section
+    props = section_record(section)
+    cut, size = peak_cut(section), props.system.quantity
     level = f"at $y$ = {size(cut.y, kinds.SIZE)}, where $Q/t$ is greatest"
     yield Heading("Shear")
     yield (
         f"The largest shear force is at {_where(check, finding)}. "
-        f"The stress peaks {level if abs(cut.y) > 1e-9 * section._depth else 'at the neutral axis'}."
+        f"The stress peaks {level if abs(cut.y) > 1e-9 * props.depth else 'at the neutral axis'}."
     )
     yield worked(
         "tau_max = V_max*Q/(I*t)",
-        V_max=check._system.quantity(abs(finding.action), kinds.FORCE),
+        V_max=outcome.system.quantity(abs(finding.action), kinds.FORCE),
         Q=size(cut.Q, kinds.FIRST_MOMENT),
         I=section.I,
         t=size(cut.t, kinds.SIZE),
@@ -121,19 +127,20 @@ def _shear(check: Check) -> Iterator[Any]:
 
 
 def _deflection(check: Check) -> Iterator[Any]:
-    system, case, worst = check._system, check._case, check._worst["deflection"]
+    outcome = check_record(check)
+    system, worst = outcome.system, outcome.worst["deflection"]
     yield Heading("Deflection")
-    if case.E:
-        E = system.quantity(case.E, kinds.MODULUS)
+    if outcome.E:
+        E = system.quantity(outcome.E, kinds.MODULUS)
         yield worked("EI = E*I", E=E, I=check.section.I, unit=system.label(kinds.RIGIDITY))
-    found = [(finding.span, finding) for finding in check._findings if finding.span]
+    found = [(finding.span, finding) for finding in outcome.findings if finding.span]
     if len(found) > 1:
         yield "Each span and overhang is checked on its own."
         yield table(_span_row(check, span, finding) for span, finding in found)
     direction = "up" if worst.action > 0 else "down"
     yield f"On the elastic curve, the deflection that matters most is at {_where(check, worst)}."
     yield Equation("delta", system.quantity(worst.value, kinds.SIZE), note=direction if worst.action else "")
-    if worst.span and (divisor := check.allowable._divisor):
+    if worst.span and (divisor := outcome.divisor):
         if worst.span.overhangs:
             yield "For an overhang or a cantilever, $L$ is its own length."
         L = system.quantity(worst.span.end - worst.span.start, kinds.SPAN)
@@ -142,7 +149,7 @@ def _deflection(check: Check) -> Iterator[Any]:
 
 
 def _span_row(check: Check, span: Span, finding: Finding) -> dict[str, Any]:
-    quantity = check._system.quantity
+    quantity = check_record(check).system.quantity
     return {
         "part": "overhang" if span.overhangs else "span",
         "from": quantity(span.start, kinds.SPAN),

@@ -2,12 +2,21 @@
 
 from __future__ import annotations
 
-from beamlib.sections import Fastening, Joint, first_moment
+from beamlib.sections import (
+    Fastening,
+    Joint,
+    fastening_record,
+    first_moment,
+    geometry_record,
+    joint_record,
+    section_record,
+    shares_equally,
+)
 from beamlib.show.working._section_steps import AreaRow, label, properties, sum_of_moments, words
 from beamlib.show.working._steps import Heading, Steps
 from beamlib.show.working._steps_for import working
 from beamlib.show.working._worked import worked
-from beamlib.units import Given, InputError, kinds, read
+from beamlib.units import Given, InputError, System, kinds, read
 
 
 @working.register(Joint)
@@ -18,7 +27,7 @@ def _(joint: Joint, V: Given | None = None, capacity: Given | None = None, lines
         return _freed_area(joint)
     if capacity is not None:
         return joint.fastened(V, capacity, lines).steps()
-    unit = joint._flow(V)[1].label(kinds.STRESS)
+    unit = _system_for(joint, V).label(kinds.STRESS)
     return Steps(
         _shear_flow(joint, V),
         f"If the joint is glued, that flow is spread over the $t$ = {joint.width} in contact.",
@@ -27,10 +36,14 @@ def _(joint: Joint, V: Given | None = None, capacity: Given | None = None, lines
     )
 
 
+def _system_for(joint: Joint, V: Given) -> System:
+    return read(V, kinds.FORCE, "V")[1] | section_record(joint.section).system
+
+
 def _freed_area(joint: Joint) -> Steps:
     section = joint.section
     side = -1 if first_moment(section, joint.parts) < 0 else 1
-    free = [part for part in section._parts if part.name in joint.parts]
+    free = [part for part in geometry_record(section).parts if part.name in joint.parts]
     areas = [
         AreaRow(
             label(section, part), part.moments.A, side * first_moment(section, [part.name]) / part.moments.A
@@ -47,7 +60,7 @@ def _freed_area(joint: Joint) -> Steps:
 
 
 def _shear_flow(joint: Joint, V: Given) -> Steps:
-    system, count = joint._flow(V)[1], joint._seams.count
+    system, count = _system_for(joint, V), joint_record(joint).seams
     shear = system.quantity(read(V, kinds.FORCE, "V")[0], kinds.FORCE)
     return Steps(
         _freed_area(joint),
@@ -58,25 +71,26 @@ def _shear_flow(joint: Joint, V: Given) -> Steps:
 
 
 def _sharing(joint: Joint) -> str | None:
-    if joint._seams.share_equally():
+    if shares_equally(joint):
         return None
     return "This takes the seams to share the flow equally. They are not symmetrical, so one may carry more."
 
 
 @working.register(Fastening)
 def _(fastening: Fastening) -> Steps:
-    joint, system, n = fastening.joint, fastening._system, fastening.lines
-    F, q = system.quantity(fastening._capacity, kinds.FORCE), abs(fastening.shear_flow)
+    nailing = fastening_record(fastening)
+    joint, system, n = fastening.joint, nailing.system, fastening.lines
+    F, q = system.quantity(nailing.capacity, kinds.FORCE), abs(fastening.shear_flow)
     s, length, force = fastening.spacing, system.label(kinds.SIZE), system.label(kinds.FORCE)
     verdict = "OK" if fastening.ok else "over the limit"
     rows = "There is $n$ = 1 line" if n == 1 else f"There are $n$ = {n} lines"
     return Steps(
-        _shear_flow(joint, system.quantity(fastening._V, kinds.FORCE)),
+        _shear_flow(joint, system.quantity(nailing.V, kinds.FORCE)),
         Heading("Fasteners"),
         f"{rows} of fasteners, and each fastener can carry $F$ = {F}. The direction of $q$ does not matter.",
-        worked("s_max = n*F/q", unit=length, n=n, F=F, q=q) if fastening._q else None,
+        worked("s_max = n*F/q", unit=length, n=n, F=F, q=q) if nailing.q else None,
         None
-        if fastening._spacing == fastening._required
+        if nailing.spacing == nailing.required
         else Steps(
             f"At a spacing of {s}, the force on each is:",
             worked("P = q*s/n", unit=force, q=q, s=s, n=n),

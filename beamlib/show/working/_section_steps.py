@@ -12,7 +12,6 @@ from beamlib.sections import (
     ABOVE,
     BELOW,
     NOISE,
-    RESTRAINT,
     BendingStress,
     Cut,
     Flanged,
@@ -28,7 +27,15 @@ from beamlib.sections import (
     ShearStress,
     Strip,
     WebShear,
+    geometry_record,
+    peak_cut,
+    profile_record,
+    read_cut,
+    restraint_notes,
+    section_record,
     slice_parts,
+    walls_record,
+    web_record,
 )
 from beamlib.show.working._steps import Equation, Heading, Steps
 from beamlib.show.working._steps_for import working
@@ -55,20 +62,21 @@ def words(name: str) -> str:
 
 
 def size(section: Section, length: float) -> Quantity:
-    return section._system.quantity(length, kinds.SIZE)
+    return section_record(section).system.quantity(length, kinds.SIZE)
 
 
 def _line(section: Section, formula: object, kind: kinds.Kind, **values: object) -> Worked:
-    return worked(formula, unit=section._system.label(kind), **values)
+    return worked(formula, unit=section_record(section).system.label(kind), **values)
 
 
 @working.register(Section)
 def _(section: Section, y: Given = 0) -> Steps:
-    return Steps(properties(section), _moduli(section), first_moment(section, section._cut(y)))
+    return Steps(properties(section), _moduli(section), first_moment(section, read_cut(section, y)))
 
 
 def properties(section: Section) -> Steps:
     """The area, the centroid and I."""
+    props = section_record(section)
     if isinstance(section, RolledShape):
         figures = {
             "shape": section.name,
@@ -81,14 +89,14 @@ def properties(section: Section) -> Steps:
         body = Steps("From the steel table, whose $A$, $I$ and $S$ include the fillets:", table([row]))
     elif isinstance(section, Rectangle):
         body = _closed_form(section, "b*h", "b*h**3/12", b=section.b, h=section.h)
-    elif isinstance(section, Round) and section._r1:
-        radii = {"r_2": size(section, section._r2), "r_1": size(section, section._r1)}
+    elif isinstance(section, Round) and props.inner_radius:
+        radii = {"r_2": size(section, props.radius), "r_1": size(section, props.inner_radius)}
         body = _closed_form(section, "pi*(r_2**2 - r_1**2)", "pi*(r_2**4 - r_1**4)/4", **radii)
     elif isinstance(section, Round):
         body = _closed_form(section, "pi*d**2/4", "pi*d**4/64", d=section.d)
     else:
         body = _parallel_axes(section)
-    return Steps(Heading("Section properties"), body, RESTRAINT if section._skew else None)
+    return Steps(Heading("Section properties"), body, *restraint_notes(section))
 
 
 def _closed_form(section: Section, A: str, I: str, **sizes: Quantity) -> Steps:
@@ -100,10 +108,11 @@ def _closed_form(section: Section, A: str, I: str, **sizes: Quantity) -> Steps:
 
 
 def _parallel_axes(section: Section) -> Steps:
-    quantity, pieces = section._system.quantity, _pieces(section)
+    props = section_record(section)
+    quantity, pieces = props.system.quantity, _pieces(section)
     rows: list[dict[str, Any]] = []
     for name, (A, _, y, I, *_) in pieces:
-        d = y - section._centroid if abs(y - section._centroid) > NOISE * section._depth else 0.0
+        d = y - props.centroid if abs(y - props.centroid) > NOISE * props.depth else 0.0
         rows.append(
             {
                 "part": name,
@@ -129,9 +138,10 @@ def _parallel_axes(section: Section) -> Steps:
 
 def _pieces(section: Section) -> list[tuple[str, Moments]]:
     """The rows of the table of areas: the parts or, for a polygon, its strips and round holes."""
+    geometry = geometry_record(section)
     if not isinstance(section, Polygon):
-        return [(label(section, part), part.moments) for part in section._parts]
-    outline = section._outlines[""]
+        return [(label(section, part), part.moments) for part in geometry.parts]
+    outline = geometry.outlines[""]
     straight = Part.of("", Outline(outline.rings))
     bands = slice_parts([straight], 0.0).bands[::-1]
     strips = [(_strip(section, band), _trapezium(band)) for band in bands]
@@ -147,15 +157,17 @@ def label(section: Section, part: Part) -> str:
     name = words(part.name) or "section"
     if part.rolled:
         return f"{name}, {part.rolled}"
+    props = section_record(section)
     if abs((right - left) * (top - bottom) / part.moments.A - 1) < 1e-6:
-        return f"{name}, {section._size(right - left)} × {section._size(top - bottom)}"
+        return f"{name}, {props.size(right - left)} × {props.size(top - bottom)}"
     return name
 
 
 def _strip(section: Section, band: Strip) -> str:
-    widths = (t if t > NOISE * section._breadth else 0.0 for t in (band.t_bottom, band.t_top))
-    across = " to ".join(dict.fromkeys(map(section._size, widths)))
-    return f"{across} × {section._size(band.top - band.bottom)}"
+    props = section_record(section)
+    widths = (t if t > NOISE * props.breadth else 0.0 for t in (band.t_bottom, band.t_top))
+    across = " to ".join(dict.fromkeys(map(props.size, widths)))
+    return f"{across} × {props.size(band.top - band.bottom)}"
 
 
 def _trapezium(band: Strip) -> Moments:
@@ -167,8 +179,9 @@ def _trapezium(band: Strip) -> Moments:
 def _moduli(section: Section) -> Steps:
     if isinstance(section, RolledShape):
         return Steps()
-    top, bottom = section._depth - section._centroid, section._centroid
-    fibres = {"": top} if abs(top - bottom) < NOISE * section._depth else {"_top": top, "_bottom": bottom}
+    props = section_record(section)
+    top, bottom = props.depth - props.centroid, props.centroid
+    fibres = {"": top} if abs(top - bottom) < NOISE * props.depth else {"_top": top, "_bottom": bottom}
     lines = (
         _line(section, f"S{end} = I/c{end}", kinds.FIRST_MOMENT, I=section.I, **{f"c{end}": size(section, c)})
         for end, c in fibres.items()
@@ -195,15 +208,16 @@ def first_moment(section: Section, cut: Cut, symbol: str = "Q") -> Steps:
 
 
 def _Q(section: Section, cut: Cut) -> Quantity:
-    return section._system.quantity(cut.Q, kinds.FIRST_MOMENT)
+    return section_record(section).system.quantity(cut.Q, kinds.FIRST_MOMENT)
 
 
 def _place(section: Section, y: float) -> str:
-    return f"$y$ = {section._size(y)}" if y else "the neutral axis"
+    return f"$y$ = {section_record(section).size(y)}" if y else "the neutral axis"
 
 
 def _round_first_moment(section: Round, y: float, symbol: str) -> Worked:
-    radii = {"r_2": section._r2, "r_1": section._r1} if section._r1 else {"r": section._r2}
+    props = section_record(section)
+    radii = {"r_2": props.radius, "r_1": props.inner_radius} if props.inner_radius else {"r": props.radius}
     values = {name: size(section, r) for name, r in radii.items() if r > abs(y)}
     terms = " - ".join(f"sqrt({name}**2 - y**2)**3" if y else f"{name}**3" for name in values)
     height = {"y": size(section, y)} if y else {}
@@ -212,7 +226,7 @@ def _round_first_moment(section: Round, y: float, symbol: str) -> Worked:
 
 def sum_of_moments(section: Section, areas: Sequence[AreaRow], symbol: str = "Q") -> Steps:
     """Q = ΣAd, with a table to say what each A is."""
-    quantity = section._system.quantity
+    quantity = section_record(section).system.quantity
     rows = [{"piece": name, "A": quantity(A, kinds.AREA), "d": size(section, d)} for name, A, d in areas]
     moments = [quantity(area.A * area.d, kinds.FIRST_MOMENT) for area in areas]
     listing = table(row | {"$Ad$": moment} for row, moment in zip(rows, moments, strict=True))
@@ -226,13 +240,14 @@ def sum_of_moments(section: Section, areas: Sequence[AreaRow], symbol: str = "Q"
 
 def _beyond(section: Section, y: float, side: int) -> list[AreaRow]:
     """The whole parts, and the pieces of parts, on one side of a cut."""
-    areas, noise = [], NOISE * section._depth
-    for part in section._parts:
+    props = section_record(section)
+    areas, noise = [], NOISE * props.depth
+    for part in geometry_record(section).parts:
         _, bottom, _, top = part.outline.bounds()
-        near, far = sorted(side * (end - section._centroid - y) for end in (bottom, top))
+        near, far = sorted(side * (end - props.centroid - y) for end in (bottom, top))
         if near >= -noise:
             areas.append(
-                AreaRow(label(section, part), part.moments.A, side * (part.moments.y - section._centroid))
+                AreaRow(label(section, part), part.moments.A, side * (part.moments.y - props.centroid))
             )
         elif far > noise:
             areas += _severed(section, part, y, side)
@@ -241,11 +256,12 @@ def _beyond(section: Section, y: float, side: int) -> list[AreaRow]:
 
 def _severed(section: Section, part: Part, y: float, side: int) -> list[AreaRow]:
     """What a cut leaves of a part: strips, segments of circles, and a rolled shape's share of its fillets."""
-    slices, name = slice_parts([part], section._centroid), f"{words(part.name)}, " if part.name else ""
+    props = section_record(section)
+    slices, name = slice_parts([part], props.centroid), f"{words(part.name)}, " if part.name else ""
     areas = []
     for band in slices.bands:
         low, high = (max(band.bottom, y), band.top) if side == ABOVE else (band.bottom, min(band.top, y))
-        if high - low > NOISE * section._depth and band.t_bottom + band.t_top > 0:
+        if high - low > NOISE * props.depth and band.t_bottom + band.t_top > 0:
             strip = Strip(low, high, band.width(low), band.width(high))
             moments = _trapezium(strip)
             areas.append(AreaRow(name + _strip(section, strip), moments.A, side * moments.y))
@@ -256,71 +272,91 @@ def _severed(section: Section, part: Part, y: float, side: int) -> list[AreaRow]
         if A := disc.area_beyond(y, side):
             shape = "round hole" if disc.sign < 0 else "circle"
             areas.append(AreaRow(name + shape, A, disc.moment_beyond(y, side) / A))
-    offset = side * (part.moments.y - section._centroid)
-    if part.rolled and abs(offset) > NOISE * section._depth:
-        rest = part.fillets(*sorted((y + section._centroid, section._depth * (side == ABOVE))))
+    offset = side * (part.moments.y - props.centroid)
+    if part.rolled and abs(offset) > NOISE * props.depth:
+        rest = part.fillets(*sorted((y + props.centroid, props.depth * (side == ABOVE))))
         areas.append(AreaRow(f"{name}rest of the tabulated area", rest, offset))
     return areas
 
 
 def _stress(profile: Profile, formula: str, **values: object) -> Worked:
-    return worked(formula, unit=profile._system.label(kinds.STRESS), **values)
+    return worked(formula, unit=profile_record(profile).system.label(kinds.STRESS), **values)
 
 
 @working.register(BendingStress)
-def _(profile: BendingStress, y: Given | None = None) -> Steps:
-    section, M = profile.section, profile._system.quantity(profile._load, kinds.MOMENT)
+def _(profile: BendingStress, y: Given | None = None, section_done: bool = False) -> Steps:
+    """With `section_done`, the page leaves out what the section's own steps say."""
+    loading = profile_record(profile)
+    section, M = profile.section, loading.system.quantity(loading.load, kinds.MOMENT)
     lines = [
         _stress(profile, "sigma_top = -M/S_top", M=M, S_top=section.S_top),
         _stress(profile, "sigma_bottom = M/S_bottom", M=M, S_bottom=section.S_bottom),
     ]
     if y is not None and isinstance(section, RolledShape):
-        height = size(section, section._cut(y).y)
+        height = size(section, read_cut(section, y).y)
         lines.append(_stress(profile, "sigma = -M*y/(S*c)", M=M, y=height, S=section.S, c=section.centroid))
     elif y is not None:
-        lines.append(_stress(profile, "sigma = -M*y/I", M=M, y=size(section, section._cut(y).y), I=section.I))
+        lines.append(
+            _stress(profile, "sigma = -M*y/I", M=M, y=size(section, read_cut(section, y).y), I=section.I)
+        )
     return Steps(
-        properties(section), _moduli(section), Heading("Bending stress"), "Tension is positive.", *lines
+        None if section_done else properties(section) + _moduli(section),
+        Heading("Bending stress"),
+        "Tension is positive.",
+        *lines,
     )
 
 
 def _shear(profile: ShearStress, cut: Cut, name: str, Q: str = "Q") -> Worked:
-    section, V = profile.section, profile._system.quantity(profile._load, kinds.FORCE)
+    loading = profile_record(profile)
+    section, V = profile.section, loading.system.quantity(loading.load, kinds.FORCE)
     values = {"V": V, Q: _Q(section, cut), "I": section.I, "t": size(section, cut.t)}
     return _stress(profile, f"{name} = V*{Q}/(I*t)", **values)
 
 
 @working.register(ShearStress)
-def _(profile: ShearStress, y: Given | None = None, side: str | None = None) -> Steps:
+def _(
+    profile: ShearStress, y: Given | None = None, side: str | None = None, section_done: bool = False
+) -> Steps:
+    """With `section_done`, the page leaves out what the section's own steps say."""
     section = profile.section
-    cut = section._peak_cut if y is None else section._cut(y, side)
+    cut = peak_cut(section) if y is None else read_cut(section, y, side)
     where = (
         f"The stress is largest at {_place(section, cut.y)}, where $Q/t$ is largest. " if y is None else ""
     )
     if cut.Q:
         result = Steps(
-            f"{where}The cut passes through $t$ = {section._size(cut.t)} of material.",
+            f"{where}The cut passes through $t$ = {section_record(section).size(cut.t)} of material.",
             _shear(profile, cut, "tau_max" if y is None else "tau"),
         )
     else:
-        result = Steps(Equation("tau", profile._at(cut).value))
-    return Steps(properties(section), first_moment(section, cut), Heading("Shear stress"), result)
+        result = Steps(Equation("tau", profile_record(profile).system.quantity(0.0, kinds.STRESS)))
+    return Steps(
+        None if section_done else properties(section),
+        None if section_done and not cut.y else first_moment(section, cut),
+        Heading("Shear stress"),
+        result,
+    )
 
 
 @working.register(WebShear)
 def _(web: WebShear) -> Steps:
-    section, profile, system = web.section, web._profile, web._system
-    V, h_1 = system.quantity(web._V, kinds.FORCE), size(section, section._web[1] - section._web[0])
-    t, two_flanges = size(section, section._t), section._flanges == 2
-    walls = " for the two webs together" if len(section._webs) == 2 else ""
+    in_web = web_record(web)
+    section, profile, system = web.section, in_web.profile, in_web.system
+    V, h_1 = (
+        system.quantity(in_web.V, kinds.FORCE),
+        size(section, walls_record(section).web[1] - walls_record(section).web[0]),
+    )
+    t, two_flanges = size(section, walls_record(section).t), walls_record(section).flanges == 2
+    walls = " for the two webs together" if len(walls_record(section).places) == 2 else ""
     return Steps(
         properties(section),
-        first_moment(section, web._strongest),
-        first_moment(section, web._weakest, "Q_1") if two_flanges else None,
+        first_moment(section, in_web.strongest),
+        first_moment(section, in_web.weakest, "Q_1") if two_flanges else None,
         Heading("Shear in the web"),
         f"The clear depth of the web is $h_1$ = {h_1}, and $t$ = {t}{walls}.",
-        _shear(profile, web._strongest, "tau_max"),
-        _shear(profile, web._weakest, "tau_min", "Q_1") if two_flanges else Equation("tau_min", web.min),
+        _shear(profile, in_web.strongest, "tau_max"),
+        _shear(profile, in_web.weakest, "tau_min", "Q_1") if two_flanges else Equation("tau_min", web.min),
         _stress(profile, "tau_avg = V/(t*h_1)", V=V, t=t, h_1=h_1),
         _web_force(web, section, t=t, h_1=h_1),
         f"The web carries {web.share:.1%} of $V$.",
@@ -328,16 +364,20 @@ def _(web: WebShear) -> Steps:
 
 
 def _web_force(web: WebShear, section: Flanged, **sizes: Quantity) -> Steps:
-    unit = web._system.label(kinds.FORCE)
-    if section._flanges == 2:
+    in_web = web_record(web)
+    unit = in_web.system.label(kinds.FORCE)
+    walls = walls_record(section)
+    if walls.flanges == 2:
         line = worked(
             "V_web = t*h_1*(2*tau_max + tau_min)/3", unit=unit, **sizes, tau_max=web.max, tau_min=web.min
         )
         return Steps(
             "The stress follows a parabola down the web, and the area under it gives the force.", line
         )
-    top = section._web[1]
-    middle, junction = (web._profile(size(section, y - section._centroid)) for y in (top / 2, top))
+    top = walls.web[1]
+    middle, junction = (
+        in_web.profile(size(section, y - section_record(section).centroid)) for y in (top / 2, top)
+    )
     return Steps(
         f"The stress is zero at the free edge, {middle} halfway up the web and {junction} under the flange. "
         "It follows a parabola, so Simpson's rule gives the force exactly.",

@@ -2,7 +2,17 @@
 
 from typing import Any
 
-from beamlib.design import THEORIES, Resultant, Shaft, ShaftSize, ShaftStress
+from beamlib.beams import peak_record
+from beamlib.design import (
+    THEORIES,
+    Shaft,
+    ShaftSize,
+    ShaftStress,
+    actions_at,
+    bar_record,
+    diameter_record,
+    shaft_record,
+)
 from beamlib.show.working._steps import Heading, Steps
 from beamlib.show.working._steps_for import working
 from beamlib.show.working._table import table
@@ -22,32 +32,34 @@ _AS_TENSION = {
 
 def _combined(shaft: Shaft, theory: str, x: float) -> tuple[Worked, Any, Worked]:
     """M, T and the equivalent moment at one position."""
-    M_v, M_h, T = _actions(shaft.equivalent_moment(theory), x)
-    unit = shaft._system.label(kinds.MOMENT)
+    M_v, M_h, T = _actions(shaft, theory, x)
+    unit = shaft_record(shaft).system.label(kinds.MOMENT)
     M = worked("M = sqrt(M_v**2 + M_h**2)", M_v=M_v, M_h=M_h, unit=unit)
     return M, T, worked(_EQUIVALENT[theory], M=M, T=T, unit=unit)
 
 
-def _actions(diagram: Resultant, x: float) -> list[Any]:
-    return [diagram._system.quantity(action, kinds.MOMENT) for action in diagram._actions(x)]
+def _actions(shaft: Shaft, theory: str, x: float) -> list[Any]:
+    return [
+        shaft_record(shaft).system.quantity(action, kinds.MOMENT) for action in actions_at(shaft, theory, x)
+    ]
 
 
 def _critical(shaft: Shaft, theory: str) -> Steps:
     peak = shaft.equivalent_moment(theory).peak
-    M, _, M_e = _combined(shaft, theory, peak._at)
+    M, _, M_e = _combined(shaft, theory, peak_record(peak).at)
     return Steps(Heading(f"Equivalent moment by {theory}"), f"It is largest at $x$ = {peak.at}.", M, M_e)
 
 
 def _stations(shaft: Shaft) -> Steps:
     """The moments and torque at every bearing and load, and at any peak between them."""
-    worst = shaft.equivalent_moment("maximum shear")
-    places = {*shaft._breaks, *(shaft.equivalent_moment(theory).peak._at for theory in THEORIES)}
+    whole = shaft_record(shaft)
+    places = {*whole.breaks, *(peak_record(shaft.equivalent_moment(theory).peak).at for theory in THEORIES)}
     rows = []
     for x in sorted({float(f"{x:.14g}") for x in places}):
-        M_v, M_h, T = _actions(worst, x)
+        M_v, M_h, T = _actions(shaft, "maximum shear", x)
         M = (M_v**2 + M_h**2) ** 0.5
         rows.append(
-            {"x": shaft._system.quantity(x, kinds.SPAN), "M_v": M_v, "M_h": M_h, "M": M.to(T.units), "T": T}
+            {"x": whole.system.quantity(x, kinds.SPAN), "M_v": M_v, "M_h": M_h, "M": M.to(T.units), "T": T}
         )
     return Steps(
         Heading("Moments and torque"),
@@ -64,15 +76,15 @@ def shaft_steps(shaft: Shaft) -> Steps:
 
 @working.register
 def diameter_steps(size: ShaftSize) -> Steps:
-    name, allowed, system = size._allowed
-    limit, unit = system.quantity(allowed, kinds.STRESS), size._system.label(kinds.SIZE)
-    sigma = worked(_AS_TENSION[size.theory], tau_allow=limit) if name == "tau_allow" else None
+    chosen = diameter_record(size)
+    limit, unit = chosen.limit, shaft_record(size.shaft).system.label(kinds.SIZE)
+    sigma = worked(_AS_TENSION[size.theory], tau_allow=limit) if chosen.limit_name == "tau_allow" else None
     values: dict[str, Any] = {
-        "M_e": _combined(size.shaft, size.theory, size._at)[2],
+        "M_e": _combined(size.shaft, size.theory, chosen.at)[2],
         "sigma_allow": sigma or limit,
     }
-    if size._bore:
-        d = worked("d = cbrt(32*M_e/(pi*sigma_allow*(1 - k**4)))", k=size._bore, unit=unit, **values)
+    if chosen.bore:
+        d = worked("d = cbrt(32*M_e/(pi*sigma_allow*(1 - k**4)))", k=chosen.bore, unit=unit, **values)
     else:
         d = worked("d = cbrt(32*M_e/(pi*sigma_allow))", unit=unit, **values)
     return Steps(
@@ -80,20 +92,21 @@ def diameter_steps(size: ShaftSize) -> Steps:
         _critical(size.shaft, size.theory),
         Heading("Diameter"),
         "Size the shaft as if $M_e$ were a bending moment acting alone."
-        + " Here $k$ is the inner diameter over the outer." * bool(size._bore),
+        + " Here $k$ is the inner diameter over the outer." * bool(chosen.bore),
         sigma,
         d,
-        f"Rounded up, use **{size.value}**." if size._step else None,
-        worked("d_inner = k*d", k=size._bore, d=size.value, unit=unit) if size._bore else None,
+        f"Rounded up, use **{size.value}**." if chosen.rounded else None,
+        worked("d_inner = k*d", k=chosen.bore, d=size.value, unit=unit) if chosen.bore else None,
     )
 
 
 @working.register
 def stress_steps(stress: ShaftStress) -> Steps:
-    shaft, system = stress.shaft, stress._system
+    bar = bar_record(stress)
+    shaft, system = stress.shaft, bar.system
     unit, cubed = system.label(kinds.STRESS), system.label(kinds.FIRST_MOMENT)
-    if stress._bore:
-        S = worked("S = pi*d**3*(1 - k**4)/32", d=stress.d, k=stress._bore, unit=cubed)
+    if bar.bore:
+        S = worked("S = pi*d**3*(1 - k**4)/32", d=stress.d, k=bar.bore, unit=cubed)
     else:
         S = worked("S = pi*d**3/32", d=stress.d, unit=cubed)
     page = Steps(Heading("Section"), "In torsion, a round section has the modulus $J/r = 2S$.", S)
@@ -101,7 +114,7 @@ def stress_steps(stress: ShaftStress) -> Steps:
         ("maximum shear", stress.tau_max, "tau_max = sqrt((sigma/2)**2 + tau**2)"),
         ("distortion energy", stress.sigma_e, "sigma_e = sqrt(sigma**2 + 3*tau**2)"),
     ):
-        M, T, _ = _combined(shaft, theory, peak._at)
+        M, T, _ = _combined(shaft, theory, peak_record(peak).at)
         sigma = worked("sigma = M/S", M=M, S=S, unit=unit)
         tau = worked("tau = T/(2*S)", T=abs(T), S=S, unit=unit)
         if theory == "maximum shear" or peak.at != stress.tau_max.at:

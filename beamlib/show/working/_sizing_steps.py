@@ -4,8 +4,19 @@ import math
 from collections.abc import Iterator
 from typing import Any
 
-from beamlib.design import Check, Finding, Limit, MaximumLoad, MinimumSize, Selection, ratio_text
-from beamlib.sections import RolledShape
+from beamlib.design import (
+    Check,
+    Finding,
+    Limit,
+    MaximumLoad,
+    MinimumSize,
+    Selection,
+    check_at,
+    check_record,
+    limit_record,
+    ratio_text,
+)
+from beamlib.sections import RolledShape, peak_cut, peak_shear_per_force, section_record, title_of
 from beamlib.show.working._steps import Equation, Heading, Steps
 from beamlib.show.working._steps_for import working
 from beamlib.show.working._table import table
@@ -19,9 +30,9 @@ _REJECTED_SHOWN = 8
 @working.register
 def size_steps(size: MinimumSize) -> Steps:
     parts: list[Any] = []
-    for criterion, x in size._by.items():
+    for criterion, x in limit_record(size).by.items():
         parts.append(Heading(f"Size for {criterion}"))
-        check = size._check_at(x) if x else None
+        check = check_at(size, x) if x else None
         if check is not None and math.isclose(check.ratios[criterion], 1, rel_tol=1e-6):
             parts += [*_required(check, criterion), "The section has just that when", _found(size, criterion)]
         elif check is not None:
@@ -37,11 +48,12 @@ def size_steps(size: MinimumSize) -> Steps:
 @working.register
 def load_steps(load: MaximumLoad) -> Steps:
     parts: list[Any] = []
-    for criterion, x in load._by.items():
-        parts.append(Heading(f"{load._noun.capitalize()} for {criterion}"))
-        check = load._check_at(x) if x < math.inf else None
+    sought = limit_record(load)
+    for criterion, x in sought.by.items():
+        parts.append(Heading(f"{sought.noun.capitalize()} for {criterion}"))
+        check = check_at(load, x) if x < math.inf else None
         if check is not None and math.isclose(check.ratios[criterion], 1, rel_tol=1e-6):
-            at = check._system.text(check._worst[criterion].at, kinds.SPAN)
+            at = check_record(check).system.text(check_record(check).worst[criterion].at, kinds.SPAN)
             parts += [
                 _capacity(check, criterion),
                 f"The beam reaches that at $x$ = {at} when",
@@ -49,16 +61,17 @@ def load_steps(load: MaximumLoad) -> Steps:
             ]
         elif check is not None:
             parts += [
-                f"The largest {load._noun} that meets the {criterion} limit has some in hand.",
+                f"The largest {sought.noun} that meets the {criterion} limit has some in hand.",
                 _found(load, criterion),
             ]
         else:
-            parts.append(f"No {load._noun} reaches the {criterion} limit.")
+            parts.append(f"No {sought.noun} reaches the {criterion} limit.")
     return Steps(*parts, _decision(load, "smallest", "down"))
 
 
 def _name(limit: Limit) -> str:
-    return limit._symbol if is_symbol(limit._symbol) else rf"\text{{{limit._symbol.replace('_', ' ')}}}"
+    sought = limit_record(limit)
+    return sought.symbol if is_symbol(sought.symbol) else rf"\text{{{sought.symbol.replace('_', ' ')}}}"
 
 
 def _found(limit: Limit, criterion: str) -> Equation:
@@ -67,15 +80,14 @@ def _found(limit: Limit, criterion: str) -> Equation:
 
 def _decision(limit: Limit, extreme: str, direction: str) -> Steps:
     name = symbol(_name(limit)).tex
-    if limit._by.get(limit.governing) == limit._exact:
+    sought = limit_record(limit)
+    if sought.by.get(limit.governing) == sought.exact:
         reason = f"The {extreme} of these decides" if len(limit.by) > 1 else "There is one criterion"
         reason += f", so **{limit.governing} governs**: ${name}$ = {limit.exact}."
     else:
         reason = f"All the limits are first met together at ${name}$ = {limit.exact}."
-    if limit._step:
-        reason += (
-            f" Rounded {direction} to a multiple of {limit._quantity(limit._step)}, use **{limit.value}**."
-        )
+    if sought.step:
+        reason += f" Rounded {direction} to a multiple of {sought.step}, use **{limit.value}**."
     own_notes = [note for note in limit.notes if note not in limit.check.notes]
     return Steps(
         Heading("Answer"),
@@ -87,25 +99,33 @@ def _decision(limit: Limit, extreme: str, direction: str) -> Steps:
 
 
 def _action(check: Check, finding: Finding) -> Any:
-    return check._system.quantity(abs(finding.action), kinds.MOMENT if finding.fibre else kinds.FORCE)
+    return check_record(check).system.quantity(
+        abs(finding.action), kinds.MOMENT if finding.fibre else kinds.FORCE
+    )
 
 
 def _required_modulus(check: Check, criterion: str) -> Worked:
     return worked(
         "S_req = M_max/sigma_allow",
-        M_max=_action(check, check._worst[criterion]),
+        M_max=_action(check, check_record(check).worst[criterion]),
         sigma_allow=check.limits[criterion],
-        unit=check.section._system.label(kinds.FIRST_MOMENT),
+        unit=section_record(check.section).system.label(kinds.FIRST_MOMENT),
     )
 
 
 def _required(check: Check, criterion: str) -> Iterator[Any]:
     """The section property that one criterion asks for."""
-    finding, section, label = check._worst[criterion], check.section, check.section._system.label
-    if check._weight or not check._case.rigid:
+    outcome = check_record(check)
+    finding, section, label = (
+        outcome.worst[criterion],
+        check.section,
+        section_record(check.section).system.label,
+    )
+    if outcome.weight or not outcome.rigid:
         yield "What the beam must carry depends on the section, so these are the figures at the size found."
+    props = section_record(section)
     if finding.fibre:
-        if not math.isclose(section._S_top, section._S_bottom):
+        if not math.isclose(props.S_top, props.S_bottom):
             sense = "sagging" if finding.action > 0 else "hogging"
             yield f"The {finding.fibre} fibre decides, under the {sense} moment."
         yield _required_modulus(check, criterion)
@@ -113,19 +133,19 @@ def _required(check: Check, criterion: str) -> Iterator[Any]:
         yield r"Write $\tau_{\mathrm{max}} = VQ/It$ as $kV/A$, where $k = AQ/It$ depends on the shape."
         yield worked(
             "A_req = k*V_max/tau_allow",
-            k=section._tau_per_V * section._area,
+            k=peak_shear_per_force(section) * props.area,
             V_max=_action(check, finding),
             tau_allow=check.limits[criterion],
             unit=label(kinds.AREA),
         )
-    elif check._case.rigid and check._case.E:
+    elif outcome.rigid and outcome.E:
         yield r"Deflection varies as $1/EI$, so the loads and spans alone fix the product $C = EI\delta$."
-        C = check._system.quantity(check._case.E * section._I, kinds.RIGIDITY) * check.values[criterion]
-        force, span = check._system.label(kinds.FORCE), "in" if check._system.us else "m"
+        C = outcome.system.quantity(outcome.E * props.I, kinds.RIGIDITY) * check.values[criterion]
+        force, span = outcome.system.label(kinds.FORCE), "in" if outcome.system.us else "m"
         yield worked(
             "I_req = C/(E*delta_allow)",
             C=C.to(f"{force}*{span}^3"),
-            E=check._system.quantity(check._case.E, kinds.MODULUS),
+            E=outcome.system.quantity(outcome.E, kinds.MODULUS),
             delta_allow=check.limits[criterion],
             unit=label(kinds.INERTIA),
         )
@@ -136,14 +156,16 @@ def _required(check: Check, criterion: str) -> Iterator[Any]:
 
 def _capacity(check: Check, criterion: str) -> Worked | Equation:
     """The moment, shear force or deflection at which one criterion is just met."""
-    section, limit, label = check.section, check.limits[criterion], check._system.label
+    outcome = check_record(check)
+    section, limit, label = check.section, check.limits[criterion], outcome.system.label
     if criterion == "deflection":
         return Equation("delta_allow", limit)
+    props = section_record(section)
     if criterion == "shear":
-        cut, size = section._peak_cut, section._system.quantity
+        cut, size = peak_cut(section), props.system.quantity
         sizes = {"I": section.I, "t": size(cut.t, kinds.SIZE), "Q": size(cut.Q, kinds.FIRST_MOMENT)}
         return worked("V_allow = tau_allow*I*t/Q", tau_allow=limit, unit=label(kinds.FORCE), **sizes)
-    S = "S" if math.isclose(section._S_top, section._S_bottom) else f"S_{check._worst[criterion].fibre}"
+    S = "S" if math.isclose(props.S_top, props.S_bottom) else f"S_{outcome.worst[criterion].fibre}"
     return worked(
         f"M_allow = sigma_allow*{S}", sigma_allow=limit, unit=label(kinds.MOMENT), **{S: getattr(section, S)}
     )
@@ -151,18 +173,21 @@ def _capacity(check: Check, criterion: str) -> Worked | Equation:
 
 @working.register
 def selection_steps(selection: Selection) -> Steps:
-    check, name = selection.check, selection.shape._title
-    fibres = [c for c, finding in check._worst.items() if finding.fibre]
+    check, name = selection.check, title_of(selection.shape)
+    outcome = check_record(check)
+    fibres = [c for c, finding in outcome.worst.items() if finding.fibre]
     shown, hidden = selection.rejected[-_REJECTED_SHOWN:], selection.rejected[:-_REJECTED_SHOWN]
     if (
         fibres and hidden
     ):  # the nearest misses are the lighter shapes with the most S, not merely the heaviest
-        strongest = set(sorted(selection.rejected, key=lambda c: c.section._S_top)[-_REJECTED_SHOWN:])
+        strongest = set(
+            sorted(selection.rejected, key=lambda c: section_record(c.section).S_top)[-_REJECTED_SHOWN:]
+        )
         shown = tuple(c for c in selection.rejected if c in strongest)
     others = f" The {len(hidden)} other lighter ones fail too." if hidden else ""
     return Steps(
         *([Heading("Required section modulus")] if fibres else []),
-        f"The moment includes the weight of {name} itself." if fibres and check._weight else None,
+        f"The moment includes the weight of {name} itself." if fibres and outcome.weight else None,
         *(_required_modulus(check, criterion) for criterion in fibres),
         Heading("Candidates, lightest first"),
         table(map(_candidate, (*shown, check, *selection.ties))),
@@ -178,4 +203,4 @@ def _candidate(check: Check) -> dict[str, Any]:
     heft = {"weight": section.weight} if isinstance(section, RolledShape) else {"A": section.area}
     ratios = {f"{name} ratio": ratio_text(ratio) for name, ratio in check.ratios.items()}
     result = "OK" if check.ok else f"fails in {check.governing}"
-    return {"shape": section._title, **heft, "S": section.S, **ratios, "result": result}
+    return {"shape": title_of(section), **heft, "S": section.S, **ratios, "result": result}

@@ -14,10 +14,9 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy.integrate import cumulative_simpson, simpson
 
-from beamlib.show.canvas import Array
 from beamlib.units import InputError
 
-Path: TypeAlias = NDArray[np.complex128]
+WallPath: TypeAlias = NDArray[np.complex128]
 
 _ALONG = np.linspace(0, 1, 121)
 
@@ -26,8 +25,8 @@ _ALONG = np.linspace(0, 1, 121)
 class Wall:
     """One stretch of wall. It starts at a free edge, on a line of symmetry, or `after` walls that feed it."""
 
-    points: Path
-    tangents: Path
+    points: WallPath
+    tangents: WallPath
     length: float
     after: tuple[Wall, ...] = ()
 
@@ -40,7 +39,7 @@ class Wall:
         return complex(simpson(values, dx=self.length * _ALONG[1]))
 
     @cached_property
-    def first_moments(self) -> Array:
+    def first_moments(self) -> NDArray[np.float64]:
         """Q per unit of thickness at each point, for all the wall behind that point."""
         own = cumulative_simpson(self.points.imag, dx=self.length * _ALONG[1], initial=0)
         return np.asarray(own + sum(wall.first_moments[-1] for wall in self.after), dtype=np.float64)
@@ -91,7 +90,7 @@ class ThinSection:
         """I per unit of thickness."""
         return sum(wall.integral(wall.points.imag**2).real for wall in self.walls)
 
-    def flow(self, wall: Wall) -> Array:
+    def flow(self, wall: Wall) -> NDArray[np.float64]:
         """q = VQ/I at each point, in the direction that the wall runs."""
         return wall.first_moments / self.inertia
 

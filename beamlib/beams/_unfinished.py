@@ -5,7 +5,8 @@ from __future__ import annotations
 from operator import attrgetter
 from typing import Any
 
-from beamlib.beams import Beam, Layout
+from beamlib.beams._beam import Beam
+from beamlib.beams._layout import Layout
 from beamlib.units import InputError, kinds, read
 
 
@@ -24,7 +25,7 @@ def unsolved(length: str, supports: list[Any], loads: list[Any], hinges: list[st
     beam._set(_length=span, _EI=((0.0, span, 1.0),))
     beam._set(_hinges=tuple(sorted(read(x, kinds.SPAN, "hinges")[0] for x in hinges)))
     try:
-        beam._set(_model=_Unchecked(beam).model())
+        beam._lay_out(_Unchecked(beam))
     except InputError:
         return None
     return beam
