@@ -53,6 +53,7 @@ _LATE = {
     "Slider": "beamlib.show.widgets",
     "explore": "beamlib.show.widgets",
     "formula": "beamlib.show.working",
+    "predict": "beamlib.show.widgets",
     "table": "beamlib.show.working",
     "workbench": "beamlib.show.workbench",
     "worked": "beamlib.show.working",
@@ -60,7 +61,7 @@ _LATE = {
 
 if TYPE_CHECKING:
     from beamlib.show import sketches
-    from beamlib.show.widgets import Choice, Slider, explore
+    from beamlib.show.widgets import Choice, Slider, explore, predict
     from beamlib.show.workbench import workbench
     from beamlib.show.working import formula, table, worked
 else:
@@ -113,6 +114,7 @@ __all__ = [
     "material",
     "maximum_load",
     "minimum_size",
+    "predict",
     "quantity",
     "shape",
     "shapes",

@@ -20,16 +20,12 @@ from beamlib.show.canvas._frames import lay_out
 from beamlib.show.canvas._limits import Limits
 from beamlib.show.canvas._render import pixels
 from beamlib.show.canvas._scene import Line, Panel, Scene, Text, sketch
-from beamlib.show.widgets import _dashboard
+from beamlib.show.widgets import _live
 from tests.benchmarks.bench_sliders import RESULTS
+from tests.show.hands import closing_widgets, in_cell, send  # noqa: F401
 from tests.show.scenes import decoded, hill
 
-
-@pytest.fixture(autouse=True)
-def _close_dashboards():
-    yield
-    for dashboard in list(_dashboard.on_show):
-        dashboard.close()
+pytestmark = pytest.mark.usefixtures("closing_widgets")
 
 
 def hills(function=hill):
@@ -38,7 +34,15 @@ def hills(function=hill):
 
 def shown(live):
     live._repr_mimebundle_()
-    return _dashboard.on_show[-1]
+    return _live.on_show[-1]
+
+
+def move(dashboard, **places):
+    send(dashboard, "move", places=places)
+
+
+def readout(dashboard):
+    return dashboard.state["frame"]["readout"]
 
 
 def given(control):
@@ -75,7 +79,7 @@ def test_every_kind_of_result_follows_its_slider(kind):
     live = bl.explore(RESULTS[kind], k=bl.Slider(0.0, 1.0, value=0.5))
     start = live.png
     assert same_picture(start, live.result.plot())
-    assert re.search(r"\d", re.sub("<.*?>", "", shown(live).readout.value))
+    assert re.search(r"\d", re.sub("<.*?>", "", readout(shown(live))))
     live.set(k=1)
     assert live.png != start
 
@@ -111,27 +115,78 @@ def test_one_output_holds_the_widgets_the_picture_and_the_numbers():
     data, metadata = live._repr_mimebundle_()
     assert data.keys() == {"application/vnd.jupyter.widget-view+json", "image/png", "text/plain"}
     assert data["text/plain"] == "peak = 70\npeak 70\nOver the limit"
-    assert metadata["image/png"] == {"width": 760, "height": 300, "alt": "A hill"}
-    assert np.abs(decoded(b64decode(data["image/png"])) - decoded(live.png)).max() <= 12
+    notice = "This is a still. Run this cell to use its sliders."
+    assert metadata["image/png"] == {"width": 760, "height": 328, "alt": f"A hill {notice}"}
+    saved, picture = decoded(b64decode(data["image/png"])), decoded(live.png)
+    assert np.abs(saved[-len(picture) :] - picture).max() <= 12
+    assert saved[: -len(picture)].min() < 100  # the notice is written above it
 
 
 def test_a_widget_moves_the_picture_and_set_moves_every_widget():
     live = hills()
     first, second = shown(live), shown(live)
-    first.controls["peak"].index = 30
+    move(first, peak=30)
     assert repr(live.result) == "peak 30"
-    assert second.controls["peak"].label == "30"
-    live.set(peak=41.5)
-    assert [each.controls["peak"].label for each in (first, second)] == ["41.5", "41.5"]
-    assert first.image.value == second.image.value == live.png
+    assert second.state["values"] == {"peak": "30"}
+    live.set(peak=41.6)
+    for each in (first, second):
+        assert (each.state["values"], each.state["places"]) == ({"peak": "41.6"}, {"peak": 42})
+        assert each.state["frame"]["picture"] == live.png
+
+
+@pytest.mark.parametrize(
+    ("typed", "value"), [("10 kN", "10 kN"), ("10", "10 kN"), ("12500 N", "12.5 kN"), ("0", "0 kN")]
+)
+def test_a_typed_value_moves_the_slider(typed, value):
+    live, seen = given(bl.Slider("0 kN", "80 kN", value="41 kN"))
+    state = send(shown(live), "type", name="a", text=typed)
+    assert (state["values"]["a"], str(seen[-1]), state["notice"]) == (value, value, "")
+
+
+@pytest.mark.parametrize("typed", ["81 kN", "-1", "10 m", "ten", "nan", "1e999"])
+def test_a_typed_value_that_cannot_be_used_is_refused(typed):
+    live, seen = given(bl.Slider("0 kN", "80 kN", value="41 kN"))
+    state = send(shown(live), "type", name="a", text=typed)
+    assert state["notice"] == f"Cannot use {typed}. Type a value from 0 kN to 80 kN."
+    assert state["values"]["a"] == "41 kN" and len(seen) == 1
+
+
+def test_a_count_cannot_be_typed_as_a_fraction():
+    live, _ = given(bl.Slider(1, 6))
+    assert "whole number" in send(shown(live), "type", name="a", text="2.5")["notice"]
+
+
+def test_a_start_between_steps_is_a_stop():
+    live, _ = given(bl.Slider("0 m", "2 m", value="1.3 m", step="1 m"))
+    assert live.stops == {"a": ["0 m", "1 m", "1.3 m", "2 m"]}
+
+
+def test_a_frame_is_drawn_without_moving_the_controls():
+    live = hills()
+    start = live.png
+    assert same_picture(live.frame(peak=180), hill(180).plot())
+    assert live.png == start and repr(live.result) == "peak 50"
+
+
+def test_a_page_gets_thinned_frames_that_keep_the_ends_and_the_start():
+    def words(a, b, kind):
+        return Scene([], 10, "", readout=f"{a} {b} {kind}", width=10)
+
+    live = bl.explore(words, a=bl.Slider(0, 1000, value=333, step=1), b=bl.Slider(1, 50), kind=["x", "y"])
+    question, state, data = shown(live).prepare(solutions=False)
+    a, b, kind = (control["stops"] for control in question["controls"])
+    assert {"0", "333", "1000"} <= set(a) and {"1", "25", "50"} <= set(b) and kind == ["x", "y"]
+    assert 60 < len(data["frames"]) == len(a) * len(b) * 2 <= 100
+    assert ">333 25 x<" in state["frame"]["readout"]
+    assert f">{a[1]} {b[2]} y<" in data["frames"]["1,2,1"]["readout"]
 
 
 def test_the_readout_gives_the_verdict_in_words():
     live = hills()
-    readout = shown(live).readout
-    assert "OK" in readout.value and "max</span> = 50" in readout.value
+    dashboard = shown(live)
+    assert "OK" in readout(dashboard) and "max</span> = 50" in readout(dashboard)
     live.set(peak=61)
-    assert "Over the limit" in readout.value and "OK" not in readout.value
+    assert "Over the limit" in readout(dashboard) and "OK" not in readout(dashboard)
 
 
 def test_axes_hold_still_and_widen_only_when_they_must():
@@ -167,7 +222,7 @@ def test_the_button_fits_the_axes_again():
     live.set(peak=200)
     live.set(peak=50)
     assert live.png != start
-    shown(live).fit.click()
+    send(shown(live), "fit")
     assert live.png == start
 
 
@@ -182,11 +237,11 @@ def test_an_impossible_setting_shows_its_reason_and_recovers():
     dashboard, start = shown(live), live.png
     live.set(peak=150)
     assert live.result is None
-    assert "The peak is &lt;too&gt; high." in dashboard.readout.value
+    assert "The peak is &lt;too&gt; high." in readout(dashboard)
     assert "too> high" in repr(live)
     assert live.png != start and decoded(live.png).shape == decoded(start).shape
     live.set(peak=50)
-    assert live.png == start and "high" not in dashboard.readout.value
+    assert live.png == start and "high" not in readout(dashboard)
 
 
 def test_an_impossible_start_recovers_too():
@@ -200,10 +255,10 @@ def test_any_other_exception_is_both_shown_and_raised():
     live = hills(refusing)
     dashboard = shown(live)
     with pytest.raises(ZeroDivisionError):
-        dashboard.controls["peak"].index = 0
-    assert "ZeroDivisionError" in dashboard.readout.value
-    dashboard.controls["peak"].index = 50
-    assert "OK" in dashboard.readout.value
+        move(dashboard, peak=0)
+    assert "ZeroDivisionError" in readout(dashboard)
+    move(dashboard, peak=50)
+    assert "OK" in readout(dashboard)
 
 
 def test_a_function_may_end_in_plot_and_its_axes_still_hold():
@@ -241,12 +296,12 @@ def test_a_tuple_is_stacked_and_is_ok_only_if_every_part_is():
 
 def test_a_slider_gives_quantities_in_one_unit_with_no_float_noise():
     live, seen = given(bl.Slider(0, "1 m", value="300 mm", step="10 cm"))
-    slider = shown(live).controls["a"]
-    assert [key for _, key in slider.options] == [i / 10 for i in range(11)]
-    slider.index = 7
+    dashboard = shown(live)
+    assert live.stops["a"] == [f"{i / 10:g} m" for i in range(11)]
+    move(dashboard, a=7)
     live.set(a=bl.quantity("1 ft"))
     assert [value.m_as("m") for value in seen] == [0.3, 0.7, 0.3048]
-    assert slider.label == "0.3048 m"
+    assert dashboard.state["values"]["a"] == "0.3048 m"
 
 
 @pytest.mark.parametrize(
@@ -262,10 +317,10 @@ def test_a_slider_gives_quantities_in_one_unit_with_no_float_noise():
 )
 def test_a_slider_reaches_both_ends(slider, first, last, count):
     live, seen = given(slider)
-    widget = shown(live).controls["a"]
-    widget.index = 0
-    widget.index = count - 1
-    assert len(widget.options) == count
+    dashboard = shown(live)
+    move(dashboard, a=0)
+    move(dashboard, a=count - 1)
+    assert len(live.stops["a"]) == count
     assert seen[1:] == [first, last] and type(seen[-1]) is type(last)
 
 
@@ -274,7 +329,7 @@ def test_choices_are_set_by_name_or_by_the_thing_itself():
     live, seen = given([light, heavy])
     live.set(a="w8×28")
     live.set(a=light)
-    shown(live).controls["a"].index = 1
+    move(shown(live), a=1)
     assert seen == [light, heavy, light, heavy]
     live, seen = given(bl.Choice({"one row": 1, "two rows": 2}, value=2))
     live.set(a="one row")
@@ -283,7 +338,7 @@ def test_choices_are_set_by_name_or_by_the_thing_itself():
 
 def test_anything_else_is_a_constant():
     live, seen = given("6 m")
-    assert seen == ["6 m"] and shown(live).controls == {}
+    assert seen == ["6 m"] and shown(live).question["controls"] == []
 
 
 @pytest.mark.parametrize(
@@ -332,20 +387,19 @@ def test_a_thousand_frames_leave_nothing_behind():
         gc.collect()
         return sys.getallocatedblocks(), sum(type(each) is Figure for each in gc.get_objects())
 
-    slider = shown(bl.explore(small, a=bl.Slider(0, 1400, value=1400, step=1))).controls["a"]
-    for slider.index in range(400):  # long enough to fill every bounded cache
-        pass
+    dashboard = shown(bl.explore(small, a=bl.Slider(0, 1400, value=1400, step=1)))
+    for place in range(400):  # long enough to fill every bounded cache
+        move(dashboard, a=place)
     blocks, figures = census()
-    for slider.index in range(400, 1400):
-        pass
+    for place in range(400, 1400):
+        move(dashboard, a=place)
     after = census()
     assert after[0] - blocks < 500 and after[1] == figures
 
 
 def test_running_a_cell_again_closes_what_its_last_run_showed(monkeypatch):
     def run(cell, number):
-        request = {"metadata": {"cellId": cell}, "header": {"msg_id": number}}
-        monkeypatch.setattr(_dashboard, "get_ipython", lambda: SimpleNamespace(parent_header=request))
+        in_cell(monkeypatch, cell, number)
         return [weakref.ref(shown(hills()).exploration) for _ in range(2)]
 
     other, first = run("other", 1), run("cell", 2)

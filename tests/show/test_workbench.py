@@ -8,7 +8,7 @@ import ipywidgets as widgets
 import pytest
 
 import beamlib as bl
-from beamlib.show.widgets import _dashboard
+from beamlib.show.widgets import _live
 from beamlib.show.workbench import _bench as _page
 from beamlib.show.workbench import _form as f
 from beamlib.show.workbench._examples import EXAMPLES
@@ -458,7 +458,7 @@ class TestTheForm:
 
     def test_one_bundle_has_the_form_a_picture_and_the_key_numbers(self, bench):
         data, metadata = bench._repr_mimebundle_()
-        assert set(data) == {_dashboard.WIDGET_VIEW, "image/png", "text/plain"}
+        assert set(data) == {_live.WIDGET_VIEW, "image/png", "text/plain"}
         assert b64decode(data["image/png"]).startswith(b"\x89PNG")
         assert "3.2 kN at 0 m" in data["text/plain"] and "3 m long" in metadata["image/png"]["alt"]
 
@@ -466,7 +466,7 @@ class TestTheForm:
         benches = []
         for cell, run in [("a", "1"), ("b", "2"), ("a", "3")]:
             request = {"metadata": {"cellId": cell}, "header": {"msg_id": run}}
-            monkeypatch.setattr(_dashboard, "get_ipython", lambda r=request: SimpleNamespace(parent_header=r))
+            monkeypatch.setattr(_live, "get_ipython", lambda r=request: SimpleNamespace(parent_header=r))
             benches.append(bl.workbench())
             benches[-1]._repr_mimebundle_()
         assert [bench._box.comm is None for bench in benches] == [True, False, False]

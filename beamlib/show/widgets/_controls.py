@@ -3,13 +3,25 @@
 from __future__ import annotations
 
 import math
+from bisect import bisect_left
 from collections.abc import Iterable, Mapping
 from functools import cached_property
 from numbers import Integral, Real
 from typing import Any, NamedTuple
 
 from beamlib._base import Frozen
-from beamlib.units import Given, InputError, Powers, Quantity, make, measure, powers_of, quantity, text
+from beamlib.units import (
+    Given,
+    InputError,
+    Powers,
+    Quantity,
+    make,
+    measure,
+    powers_of,
+    quantity,
+    text,
+    unit_text,
+)
 
 _USUAL_STEPS = 100  # at most, when no step is given
 _MOST_STEPS = 20_000
@@ -26,8 +38,15 @@ class Setting(NamedTuple):
 class Slider(Frozen):
     """A range for `explore`, from `low` to `high`, with units or in plain numbers.
 
-    It starts at `value`, or in the middle, and moves by `step`, or else in at most 100 round steps.
-    Plain whole numbers stay whole. `label` replaces the argument's name beside the slider.
+    The function is given a quantity in the unit of `high`, or a plain number. Plain whole numbers stay whole.
+    Any value in range can also be typed beside the slider, where a bare number is taken in that unit.
+
+    Args:
+        low: The left end, such as "0 m" or 1.
+        high: The right end, in any unit of the same kind.
+        value: Where it starts. By default, in the middle.
+        step: How far one press of an arrow key moves it. By default it has at most 100 round steps.
+        label: The words beside it, in place of the argument's name. `*M*_{max}` is M with a subscript.
 
     >>> Slider("0 m", "10 m", value="5 m", step="10 cm")
     Slider from 0 m to 10 m in steps of 0.1 m, starting at 5 m
@@ -98,13 +117,44 @@ class Slider(Frozen):
             )
         return self._at(min(max(number, low), high))
 
-    @cached_property
-    def _texts(self) -> dict[float, str]:
-        return {stop: self._text(stop) for stop in self._stops}
+    def _typed(self, words: str) -> Setting:
+        """The setting for what was typed in the readout."""
+        with_unit = words if _plain(words) is None else f"{words} {self._unit_text}".strip()
+        try:
+            setting = self._setting(with_unit, "the slider")
+        except InputError:
+            raise InputError(
+                f"Cannot use {words}. Type a value from {self._texts[0]} to {self._texts[-1]}."
+            ) from None
+        if self._whole and not self._unit and not setting.key.is_integer():
+            raise InputError(f"Cannot use {words}. Type a whole number.")
+        return setting
 
-    def _options(self, current: Setting) -> list[tuple[str, float]]:
-        """The words and number at each stop, with a stop added if `current` lies between two."""
-        return [(words, stop) for stop, words in sorted((self._texts | {current.key: current.text}).items())]
+    @property
+    def _unit_text(self) -> str:
+        return unit_text(self._unit)
+
+    @cached_property
+    def _keys(self) -> list[float]:
+        """The number at each stop. The start is one, so that the handle can come back to it."""
+        nearest = min(self._stops, key=lambda stop: abs(stop - self._start.key))
+        return (
+            self._stops
+            if self._text(nearest) == self._start.text
+            else sorted([*self._stops, self._start.key])
+        )
+
+    @cached_property
+    def _texts(self) -> list[str]:
+        return [self._text(key) for key in self._keys]
+
+    def _stop(self, place: int) -> Setting:
+        return self._at(self._keys[place])
+
+    def _place(self, setting: Setting) -> int:
+        """The stop nearest to `setting`."""
+        above = bisect_left(self._keys, setting.key, 1, len(self._keys) - 1)
+        return min(above - 1, above, key=lambda place: abs(self._keys[place] - setting.key))
 
     def __repr__(self) -> str:
         low, high, step = map(self._text, (self._stops[0], self._stops[-1], self._stride))
@@ -114,8 +164,12 @@ class Slider(Frozen):
 class Choice(Frozen):
     """A menu for `explore`: a list of things, or a dict from the words to show to the things.
 
-    It starts at `value`, which is one of the things or its name, or else at the first. A bare list or dict
-    given to `explore` is a Choice too.
+    A bare list or dict given to `explore` is a Choice too.
+
+    Args:
+        options: The things to choose from. The function is given the chosen one, just as it is.
+        value: The thing to start at, or its name. By default, the first.
+        label: The words beside the menu, in place of the argument's name.
 
     >>> Choice({"one row": 1, "two rows": 2}, value=2)
     Choice of one row, two rows, starting at two rows
@@ -150,14 +204,22 @@ class Choice(Frozen):
                 return option
         raise InputError(f"Cannot use {_name(given)} for {name}: choose from {self._listed()}.")
 
-    def _at(self, key: float) -> Setting:
-        return self._settings[int(key)]
+    @property
+    def _keys(self) -> list[float]:
+        return [option.key for option in self._settings]
 
-    def _options(self, current: Setting) -> list[tuple[str, float]]:
-        return [(option.text, option.key) for option in self._settings]
+    @property
+    def _texts(self) -> list[str]:
+        return [option.text for option in self._settings]
+
+    def _stop(self, place: int) -> Setting:
+        return self._settings[place]
+
+    def _place(self, setting: Setting) -> int:
+        return int(setting.key)
 
     def _listed(self) -> str:
-        names = [option.text for option in self._settings]
+        names = self._texts
         return ", ".join(names if len(names) <= 8 else [*names[:6], "...", names[-1]])
 
     def __repr__(self) -> str:

@@ -1,28 +1,29 @@
-"""The widgets of one displayed exploration: its controls, readout and picture.
+"""The widget of one displayed exploration: its controls, readout and picture.
 
-A control redraws before its handler returns. The browser sends a control's next value only once the kernel
-has dealt with the last, and then only the newest, so a fast drag leaves no backlog.
+They are one widget, so that a value and the picture for it reach the browser in one message and cannot
+disagree. The browser sends a control's next position only once the last is answered, and then only the
+newest, so a fast drag leaves no backlog.
 """
 
 from __future__ import annotations
 
-from functools import partial
+import math
+import re
+from collections.abc import Mapping
 from html import escape
-from typing import TYPE_CHECKING, Any, NamedTuple
+from io import BytesIO
+from itertools import product
+from threading import RLock
+from typing import NamedTuple, Protocol
 
-import ipywidgets as widgets
-from IPython.core.getipython import get_ipython
+from PIL import Image
 
-from beamlib.show.canvas import OK, OVER, SMALL_TYPE, WHITE, WIDTH, as_html, typeset
+from beamlib.show.canvas import OK, OVER, WHITE, Painter, as_html, compact_png
 from beamlib.show.widgets._controls import Choice, Setting, Slider
+from beamlib.show.widgets._live import Live, Prepared, Record
 
-if TYPE_CHECKING:
-    from beamlib.show.widgets._explore import Exploration
-
-WIDGET_VIEW = "application/vnd.jupyter.widget-view+json"
-
-# Every dashboard on show in this kernel, oldest first. ipywidgets keeps a widget until it is closed.
-on_show: list[Dashboard] = []
+_MOST_FRAMES = 100  # that are drawn for a page with no Python
+_FEWEST_STOPS = {Slider: 3, Choice: 8}
 
 
 class Still(NamedTuple):
@@ -39,92 +40,97 @@ class Still(NamedTuple):
     holds: bool = False  # whether it has axes that hold still
 
 
-class Dashboard:
-    """Opening one closes those left from the last run of the same cell."""
+class Explored(Protocol):
+    """What a dashboard needs of its exploration."""
 
-    def __init__(self, exploration: Exploration) -> None:
+    _controls: dict[str, Slider | Choice]
+    _settings: dict[str, Setting]
+    _lock: RLock
+
+    def _move(self, settings: dict[str, Setting]) -> None: ...
+    def _frame(self, settings: dict[str, Setting], painter: Painter) -> Still: ...
+    def _fit(self) -> None: ...
+    def _forget(self, dashboard: Dashboard) -> None: ...
+
+
+class Dashboard(Live):
+    script = "sliders"
+
+    def __init__(self, exploration: Explored, still: Still) -> None:
         self.exploration = exploration
-        self._cell, self._run = cell_and_run()
-        for old in [
-            old for old in on_show if self._cell and old._cell == self._cell and old._run != self._run
-        ]:
-            old.close()
-        self._shown: dict[str, Setting] = {}
-        self._showing = False
-        labels = {name: control._label or _label_for(name) for name, control in exploration._controls.items()}
-        widths = [SMALL_TYPE * typeset(label, False, 0).width + 4 for label in labels.values()]
-        self.controls = {  # two to a row, with their tracks in line
-            name: self._control(name, label, max(widths[i % 2 :: 2]))
-            for i, (name, label) in enumerate(labels.items())
-        }
-        self.readout = widgets.HTML(layout={"flex": "1 1 0", "min_width": "0", "margin": "0 2px"})
-        self.image = widgets.Image(format="png", layout={"max_width": "100%", "margin": "0", "flex": "none"})
-        self.fit = widgets.Button(
-            description="Fit axes",
-            tooltip="The axes hold still while you explore. Fit them to the present picture.",
-            layout={"width": "auto", "flex": "none", "margin": "0"},
-        )
-        self.fit.on_click(lambda _: exploration._fit())
-        rows = [
-            widgets.Box(list(self.controls.values()), layout={"flex_flow": "row wrap"}),
-            widgets.HBox([self.readout, self.fit], layout={"align_items": "center"}),
-        ]
-        self._box = widgets.VBox([*rows, self.image], layout={"width": f"{WIDTH}px", "max_width": "100%"})
-        self._box.add_class("beamlib-explore")
-        on_show.append(self)
+        controls = [_control(name, control) for name, control in exploration._controls.items()]
+        super().__init__({"controls": controls}, self._showing(still))
 
-    def _control(self, name: str, label: str, label_width: float) -> Any:
-        control = self.exploration._controls[name]
-        alone = len(self.exploration._controls) == 1
-        look = {
-            "description": as_html(label),
-            "description_allow_html": True,
-            "style": {"description_width": f"{label_width:.0f}px"},
-            "layout": {
-                "width": f"{560 if alone else 368}px",
-                "max_width": "98%",
-                "margin": "1px 8px 1px 2px",
-            },
-        }
-        kind = widgets.SelectionSlider if isinstance(control, Slider) else widgets.Dropdown
-        widget = kind(options=control._options(control._start), **look)
-        widget.observe(partial(self._moved, name), "value")
-        return widget
-
-    def _moved(self, name: str, change: Any) -> None:
-        with self.exploration._lock:
-            if not self._showing:
-                setting = self._shown[name] = self.exploration._controls[name]._at(change.new)
-                self.exploration._move({name: setting})
-
-    def show(self, still: Still, settings: dict[str, Setting]) -> None:
+    def show(self, still: Still) -> None:
         """Show a frame, and bring each control to the setting that made it."""
-        with self.image.hold_sync():
-            self.image.value, self.image.width = still.png, str(round(still.width))
-        self.readout.value = readout_html(still)
-        self.fit.layout.display = None if still.holds else "none"
-        self._showing = True
-        try:
-            for name, setting in settings.items():
-                if self._shown.get(name) is not setting:
-                    _bring(self.controls[name], self.exploration._controls[name], setting)
-                    self._shown[name] = setting
-        finally:
-            self._showing = False
+        self.update(**self._showing(still))
 
-    def view(self) -> dict[str, Any]:
-        return {WIDGET_VIEW: self._box.get_view_spec()}
+    def _showing(self, still: Still) -> Record:
+        controls, settings = self.exploration._controls, self.exploration._settings
+        return {
+            "places": {name: controls[name]._place(setting) for name, setting in settings.items()},
+            "values": {name: setting.text for name, setting in settings.items()},
+            "frame": _frame_record(still),
+        }
+
+    def receive(self, request: Record) -> None:
+        with self.exploration._lock:
+            super().receive(request)
+
+    def respond(self, request: Record) -> None:
+        controls = self.exploration._controls
+        match request:
+            case {"action": "move", "places": places}:
+                self.exploration._move({name: controls[name]._stop(place) for name, place in places.items()})
+            case {"action": "type", "name": name, "text": text} if isinstance(
+                slider := controls[name], Slider
+            ):
+                self.exploration._move({name: slider._typed(text)})
+            case {"action": "fit"}:
+                self.exploration._fit()
+            case _:
+                super().respond(request)
+
+    def prepare(self, solutions: bool) -> Prepared:
+        """A frame for every setting of the controls, thinned to a number that a page can hold."""
+        controls, here = self.exploration._controls, self.state["places"]
+        kept = _thinned(controls, here)
+        start = {name: places.index(here[name]) for name, places in kept.items()}
+        corners = product(*(range(len(places)) for places in kept.values()))
+        painter, frames = Painter(), {}
+        # Outwards from the start, so that the axes widen as they would under the hand.
+        for corner in sorted(corners, key=lambda corner: math.dist(corner, list(start.values()))):
+            settings = {
+                name: controls[name]._stop(kept[name][i]) for name, i in zip(kept, corner, strict=True)
+            }
+            still = self.exploration._frame(settings, painter)
+            small = still._replace(png=compact_png(Image.open(BytesIO(still.png))), holds=False)
+            frames[",".join(map(str, corner))] = _frame_record(small)
+        listed = [
+            control | {"stops": [control["stops"][place] for place in kept[control["name"]]]}
+            for control in self.question["controls"]
+        ]
+        values = {control["name"]: control["stops"][start[control["name"]]] for control in listed}
+        state = {"places": start, "values": values, "frame": next(iter(frames.values()))}
+        numbers = {name: [controls[name]._keys[place] for place in places] for name, places in kept.items()}
+        return Prepared({"controls": listed}, state, {"frames": frames, "numbers": numbers})
 
     def close(self) -> None:
-        on_show.remove(self)
-        self.exploration._forget(self)
-        close_all(self._box)
+        if self.comm is not None:
+            self.exploration._forget(self)
+        super().close()
 
 
-def cell_and_run() -> tuple[str | None, str | None]:
-    """Which notebook cell is running and which run of it this is, where the front end says."""
-    request = getattr(get_ipython(), "parent_header", None) or {}
-    return request.get("metadata", {}).get("cellId"), request.get("header", {}).get("msg_id")
+def _control(name: str, control: Slider | Choice) -> Record:
+    label = control._label or _label_for(name)
+    return {
+        "name": name,
+        "html": as_html(label),
+        "spoken": re.sub(r"[*{}]", "", label).replace("_", " "),
+        "slides": isinstance(control, Slider),
+        "unit": control._unit_text if isinstance(control, Slider) else "",
+        "stops": control._texts,
+    }
 
 
 def _label_for(name: str) -> str:
@@ -135,31 +141,39 @@ def _label_for(name: str) -> str:
     return name.replace("_", " ")
 
 
-def _bring(widget: Any, control: Slider | Choice, setting: Setting) -> None:
-    with widget.hold_sync():
-        if all(key != setting.key for _, key in widget.options):
-            widget.options = control._options(setting)
-        widget.value = setting.key
+def _thinned(controls: Mapping[str, Slider | Choice], here: Mapping[str, int]) -> dict[str, list[int]]:
+    """The places to keep on each control: both ends, and every so many from where it is now."""
+    strides = dict.fromkeys(controls, 1)
+    while True:
+        kept = {}
+        for name, control in controls.items():
+            count, stride = len(control._keys), strides[name]
+            kept[name] = sorted({0, *range(here[name] % stride, count, stride), count - 1})
+        spare = [name for name in kept if len(kept[name]) > _FEWEST_STOPS[type(controls[name])]]
+        if not spare or math.prod(map(len, kept.values())) <= _MOST_FRAMES:
+            return kept
+        longest = max(spare, key=lambda name: len(kept[name]))
+        strides[longest] += 1 + strides[longest] // 10
+
+
+def _frame_record(still: Still) -> Record:
+    size = {"width": round(still.width), "height": round(still.height)}
+    return {"picture": still.png, **size, "alt": still.alt, "readout": _readout(still), "holds": still.holds}
+
+
+def _readout(still: Still) -> str:
+    words = escape(still.reason) or as_html(still.readout)
+    row = f'<span style="max-height:2.3em;overflow:hidden">{words}</span>'
+    if not still.verdict:
+        return row
+    colour, sign = (OK, "✓") if still.verdict == "OK" else (OVER, "✗")
+    badge = f"background:{colour};color:{WHITE};padding:3px 8px;margin-right:8px;border-radius:4px"
+    return f'<b style="{badge};white-space:nowrap">{sign} {still.verdict}</b>{row}'
 
 
 def readout_html(still: Still) -> str:
     """A row of fixed height, with room for two lines: if it grew, the picture would jump."""
-    words = escape(still.reason) or as_html(still.readout)
-    row = f'<span style="max-height:34px;overflow:hidden">{words}</span>'
-    if still.verdict:
-        colour, sign = (OK, "✓") if still.verdict == "OK" else (OVER, "✗")
-        badge = f"background:{colour};color:{WHITE};padding:3px 8px;margin-right:8px;border-radius:4px"
-        row = f'<b style="{badge};white-space:nowrap">{sign} {still.verdict}</b>{row}'
     look = "display:flex;align-items:center;height:34px;font-size:15px;line-height:17px"
-    line = f'<div role="status" style="{look}">{row}</div>'
+    line = f'<div role="status" style="{look}">{_readout(still)}</div>'
     # An Image widget has no alt text, so a screen reader finds it here.
     return f'{line}<div role="img" aria-label="{escape(still.alt)}"></div>'
-
-
-def close_all(widget: Any) -> None:
-    for part in (*getattr(widget, "children", ()), widget.layout, getattr(widget, "style", None)):
-        if isinstance(part, widgets.DOMWidget):
-            close_all(part)
-        elif part is not None:
-            part.close()
-    widget.close()
