@@ -10,8 +10,12 @@ from beamlib.homework._answers import is_blank as is_blank
 from beamlib.homework._answers import keyed as keyed
 from beamlib.homework._catalogue import names, problem
 from beamlib.homework._catalogue import template as template
+from beamlib.homework._exercise import exercise
 from beamlib.homework._feedback import Feedback
 from beamlib.homework._formulas import symbols as symbols
+from beamlib.homework._handout import Handout as Handout
+from beamlib.homework._handout import handout as handout
+from beamlib.homework._handout import marking_scheme as marking_scheme
 from beamlib.homework._marking import Marker as Marker
 from beamlib.homework._problem import Problem
 from beamlib.homework._recording import HEADING as HEADING
@@ -20,7 +24,7 @@ from beamlib.homework._recording import answer_sheet
 from beamlib.homework._scheme import Step as Step
 from beamlib.homework._template import Template, define
 
-__all__ = ["Feedback", "Problem", "Template", "answer_sheet", "define", "names", "problem"]
+__all__ = ["Feedback", "Problem", "Template", "answer_sheet", "define", "exercise", "names", "problem"]
 
 
 def __dir__() -> list[str]:

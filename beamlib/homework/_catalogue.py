@@ -20,6 +20,12 @@ _LESSONS = range(1, 10)
 def names(lesson: int | None = None) -> list[str]:
     """The names of the problems in course order: all of them, or those of one lesson.
 
+    Args:
+        lesson: The number of a lesson, such as 4.
+
+    Returns:
+        The names, each of which `problem` takes.
+
     >>> names(lesson=8)
     ['channel-shear-centre', 'slit-tube', 'box-wall-flow']
     """
@@ -33,7 +39,20 @@ def names(lesson: int | None = None) -> list[str]:
 def problem(name: str | os.PathLike[str] | Template, student: str | int | None = None) -> Problem:
     """A problem with the numbers that belong to this `student` ID, or with practice numbers if there is none.
 
-    `name` is one of `names()`, or the path of a file made with `define`.
+    The same ID always gets the same numbers.
+
+    Args:
+        name: One of `names()`, a template made with `define`, or the path of a file that holds one.
+        student: Any ID, such as "s1234".
+
+    Returns:
+        The problem. On the last line of a cell it shows its answer boxes.
+
+    >>> pin = problem("round-pin", student="s1234")
+    >>> pin.title
+    'The pin of a clevis'
+    >>> pin.check(**pin.answers).correct
+    True
     """
     return Problem(template(name), student)
 
