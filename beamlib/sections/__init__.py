@@ -7,9 +7,10 @@ from beamlib.sections._joint import Fastening, Joint, count_of_lines
 from beamlib.sections._outline import NOISE, Moments, Outline, Part, combined
 from beamlib.sections._rolled import RolledShape, shape, shapes
 from beamlib.sections._seams import first_moment
-from beamlib.sections._section import Section, warn_if_skew
+from beamlib.sections._section import Section, read_sizes, warn_if_skew
 from beamlib.sections._section_records import (
     SectionRecord,
+    WallsRecord,
     area_beyond,
     cut_at,
     fastening_record,
@@ -65,6 +66,7 @@ __all__ = [
     "Tube",
     "Wall",
     "WallPath",
+    "WallsRecord",
     "WebShear",
     "area_beyond",
     "combined",
@@ -80,6 +82,7 @@ __all__ = [
     "peak_shear_per_force",
     "profile_record",
     "read_cut",
+    "read_sizes",
     "restraint_notes",
     "section_record",
     "shape",

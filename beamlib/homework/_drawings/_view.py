@@ -1,4 +1,4 @@
-"""What the drawings share: the givens, views set side by side, and a few marks."""
+"""What the drawings share: the givens, and views set side by side."""
 
 import re
 from collections.abc import Sequence
@@ -6,8 +6,7 @@ from typing import NamedTuple
 
 from beamlib.homework._formulas import Numbers, evaluate
 from beamlib.homework._template import Template
-from beamlib.show.canvas import MUTED, WIDTH, Arrows, Mark, Panel, Point, Scene, Text
-from beamlib.show.figures import strokes
+from beamlib.show.canvas import WIDTH, Mark, Panel, Scene
 from beamlib.units import InputError, Quantity
 
 
@@ -55,17 +54,3 @@ def row(*views: View) -> Scene:
         panels.append(Panel(marks, box, xlim=(left, right), ylim=(bottom, top), hold=False))
         x += wide + gap
     return Scene(panels, height, "")
-
-
-def across(left: float, right: float, y: float, label: str) -> list[Mark]:
-    """A thickness too small for a dimension line: two arrows that pinch it."""
-    arrows = Arrows([(left - 16, y), (right + 16, y)], [(left, y), (right, y)], MUTED, 1)
-    return [arrows, Text((right + 16, y), label, MUTED, "right")]
-
-
-def upright(bottom: float, top: float, x: float, label: str) -> list[Mark]:
-    """The same, for the thickness of a level plate that ends at `x`."""
-    tips: list[Point] = [(x + 10, bottom), (x + 10, top)]
-    arrows = Arrows([(x + 10, bottom - 14), (x + 10, top + 14)], tips, MUTED, 1)
-    ticks = strokes([((x + 3, y), (x + 15, y)) for y in (bottom, top)], MUTED, 1)
-    return [arrows, ticks, Text((x + 15, (bottom + top) / 2), label, MUTED, "right")]

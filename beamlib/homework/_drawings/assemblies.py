@@ -1,78 +1,89 @@
 """Built-up sections, with their nails, bolts and glue drawn where they go."""
 
 from beamlib.homework._drawings._view import Givens, View
-from beamlib.homework._drawings.sections import ALONE, BESIDE, Sheet, i_outline
-from beamlib.show.canvas import INK, SHEAR, STEEL, Fill, Line, Mark, Point, Text, tint
-from beamlib.show.figures import strokes
+from beamlib.homework._drawings.sections import ALONE, BESIDE, drawn, sizes, view
+from beamlib.sections import BuiltUp, Rectangle, shape
+from beamlib.show.canvas import SHEAR, Mark, Point, Text
+from beamlib.show.figures import Fastener, SectionDrawing, in_section, seam_marks, thickness
 
 
-def _nail(head: Point, point: Point) -> list[Mark]:
-    x, y = head
-    cap = [(x - 4, y), (x + 4, y)] if x == point[0] else [(x, y - 4), (x, y + 4)]
-    return [Line([head, point], INK, 2), Line(cap, INK, 3.5)]
+def _fastener(drawing: SectionDrawing, head: Point, tip: Point, bolt: bool = False) -> list[Mark]:
+    """Its ends are in metres from the section's lower left corner."""
+    start, end = drawing.points([head, tip])
+    return in_section(Fastener(start, end, bolt))
 
 
-def _flanges(s: Sheet, width: float) -> list[Mark]:
-    t_f = s.px("t_f")
-    return [s.plate(width, 0, t_f), s.plate(width, s.h - t_f, s.h)]
+def _flange(v: Givens, drawing: SectionDrawing, name: str = "t_f") -> list[Mark]:
+    underside = drawing.top - v._si(name) / drawing.unit
+    return thickness((drawing.right, underside), (drawing.right, drawing.top), v._label(name), 16)
+
+
+def _boards(v: Givens, drawing: SectionDrawing, web: str) -> list[Mark]:
+    """The boards, with the thickness of the top one and that of a web whose left face is at `web`."""
+    x, y = v._si(web), 0.4 * drawing.props.depth
+    across = thickness(drawing.point(x, y), drawing.point(x + v._si("t"), y), v._label("t"))
+    return [*drawing.body(), *across, *_flange(v, drawing)]
 
 
 def nailed_tee(v: Givens) -> View:
-    s = Sheet(v, (115, 170), h="h_1 + t_f")
-    seam = s.px("h_1")
-    boards = [s.plate(s.px("t"), 0, seam), s.plate(2 * s.half, seam, s.h)]
-    nail = _nail((0, s.h), (0, s.px("h_1 - 1.4*t_f")))
-    return s.view([*boards, *nail, *s.web(0.3 * seam), *s.flange()], ("h_1", 0, seam))
+    tee = BuiltUp.stack(web=Rectangle(v.t, v.h_1), flange=Rectangle(v.b, v.t_f))
+    drawing = drawn(v, tee, (115, 170), h="")
+    x, seam, t_f = map(v._si, ("b/2", "h_1", "t_f"))
+    nail = _fastener(drawing, (x, seam + t_f), (x, seam - 1.4 * t_f))
+    depth = drawing.upright(drawing.bottom, drawing.point(0, seam)[1], v._label("h_1"))
+    return view(drawing, [*_boards(v, drawing, "(b - t)/2"), *nail, *depth])
 
 
 def nailed_box(v: Givens) -> View:
-    s = Sheet(v, ALONE)
-    t_f, middle = s.px("t_f"), s.px("(b - t)/2")
-    marks = _flanges(s, 2 * s.half)
-    for x in (-middle, middle):
-        marks.append(s.plate(s.px("t"), t_f, s.h - t_f, x=x))
-        marks += [*_nail((x, s.h), (x, s.h - 2.2 * t_f)), *_nail((x, 0), (x, 2.2 * t_f))]
-    return s.view([*marks, *s.web(0.5 * s.h, middle), *s.flange()])
+    flange, web = Rectangle(v.b, v.t_f), Rectangle(*sizes(v, "t", "h - 2*t_f"))
+    box = BuiltUp(
+        bottom=flange, top=flange.at(0, v.h - v.t_f), left=web.at(0, v.t_f), right=web.at(v.b - v.t, v.t_f)
+    )
+    drawing, h, reach = drawn(v, box, ALONE), v._si("h"), v._si("2.2*t_f")
+    marks = _boards(v, drawing, "b - t")
+    for x in map(v._si, ("t/2", "b - t/2")):
+        marks += [*_fastener(drawing, (x, h), (x, h - reach)), *_fastener(drawing, (x, 0), (x, reach))]
+    return view(drawing, marks)
 
 
 def side_nailed_box(v: Givens) -> View:
-    s = Sheet(v, ALONE)
-    t, t_f, middle = s.px("t"), s.px("t_f"), s.px("(b - t)/2")
-    marks = _flanges(s, s.px("b - 2*t"))
-    for side in (-1, 1):
-        marks.append(s.plate(t, 0, s.h, x=side * middle))
-        for y in (t_f / 2, s.h - t_f / 2):
-            marks += _nail((side * s.half, y), (side * (s.half - t - 22), y))
-    return s.view([*marks, *s.web(0.45 * s.h, middle), *s.flange()])
+    flange, web = Rectangle(*sizes(v, "b - 2*t", "t_f")), Rectangle(v.t, v.h)
+    box = BuiltUp(left=web, right=web.at(v.b - v.t), bottom=flange.at(v.t), top=flange.at(v.t, v.h - v.t_f))
+    drawing, b = drawn(v, box, ALONE), v._si("b")
+    marks, reach = _boards(v, drawing, "b - t"), v._si("t") + 22 * drawing.unit
+    for y in map(v._si, ("t_f/2", "h - t_f/2")):
+        marks += [*_fastener(drawing, (0, y), (reach, y)), *_fastener(drawing, (b, y), (b - reach, y))]
+    return view(drawing, marks)
 
 
 def glued_joist(v: Givens) -> View:
-    s = Sheet(v, BESIDE)
-    t, t_f = s.px("t"), s.px("t_f")
-    glue = strokes([((-t / 2, y), (t / 2, y)) for y in (t_f, s.h - t_f)], SHEAR, 4)
-    boards = [*_flanges(s, 2 * s.half), s.plate(t, t_f, s.h - t_f)]
-    note = Text((t / 2 + 2, t_f), "glue", SHEAR, "above right")
-    return s.view([*boards, glue, note, *s.web(0.55 * s.h), *s.flange()])
+    flange = Rectangle(v.b, v.t_f)
+    joist = BuiltUp.stack(bottom=flange, web=Rectangle(*sizes(v, "t", "h - 2*t_f")), top=flange)
+    drawing = drawn(v, joist, BESIDE)
+    glue = [mark for name in ("bottom", "top") for mark in seam_marks(joist.joint(name), drawing, [])]
+    note = Text(drawing.point(v._si("(b + t)/2"), v._si("t_f")), "glue", SHEAR, "above right")
+    return view(drawing, [*_boards(v, drawing, "(b - t)/2"), *glue, note])
 
 
 def cover_plates(v: Givens) -> View:
-    s = Sheet(v, ALONE, h="h + 2*t")
-    t, h = s.px("t"), s.px("h")
-    half, t_w, t_f = 0.331 * h, 0.030 * h, 0.052 * h  # the proportions of a W12x50
-    marks: list[Mark] = [Fill(i_outline(half, h, t_w, t_f, base=t), STEEL, INK)]
-    for bottom, low, high in ((0, 0, t + t_f), (s.h - t, s.h - t - t_f, s.h)):
-        marks.append(s.plate(2 * s.half, bottom, bottom + t, tint(STEEL, 0.5)))
-        for x in (-0.6 * half, 0.6 * half):
-            marks.append(Line([(x, low - 7), (x, high + 7)], INK, 4))
-            marks.append(strokes([((x - 6, y), (x + 6, y)) for y in (low - 2.5, high + 2.5)], INK, 4))
-    name = Text((t_w, s.h / 2), "W12x50", side="right")
-    return s.view([*marks, name, *s.flange("t")], ("h", t, s.h - t))
+    plate, beam = Rectangle(v.b, v.t), shape("W12x50")
+    drawing = drawn(v, BuiltUp.stack(bottom=plate, beam=beam, top=plate), ALONE, h="")
+    middle, h, t = drawing.props.breadth / 2, drawing.props.depth, v._si("t")
+    gauge, grip = 0.3 * beam.b.m_as("m"), t + beam.tf.m_as("m")
+    marks = [*drawing.body(), *_flange(v, drawing, "t"), Text((6, 0), beam.name, side="right")]
+    for x in (middle - gauge, middle + gauge):
+        marks += [
+            *_fastener(drawing, (x, 0), (x, grip), True),
+            *_fastener(drawing, (x, h), (x, h - grip), True),
+        ]
+    inside = drawing.top - t / drawing.unit
+    return view(drawing, [*marks, *drawing.upright(-inside, inside, v._label("h"))])
 
 
 def planks(v: Givens) -> View:
-    s = Sheet(v, (110, 150), h="3*t")
-    t = s.px("t")
-    marks: list[Mark] = [s.plate(2 * s.half, i * t, (i + 1) * t) for i in range(3)]
-    for x in (-s.half / 2, s.half / 2):
-        marks += _nail((x, s.h), (x, 0.2 * t))
-    return s.view([*marks, *s.flange("t")], ("3t", 0, s.h))
+    plank = Rectangle(v.b, v.t)
+    drawing = drawn(v, BuiltUp.stack(bottom=plank, middle=plank, top=plank), (110, 150), h="3t")
+    marks, t = [*drawing.body(), *_flange(v, drawing, "t")], v._si("t")
+    for x in map(v._si, ("b/4", "3*b/4")):
+        marks += _fastener(drawing, (x, 3 * t), (x, 0.2 * t))
+    return view(drawing, marks)

@@ -1,33 +1,22 @@
 """Beams seen from the side. Positions are formulas in the givens, such as "L + a"."""
 
-from collections.abc import Sequence
-
-import numpy as np
+from collections.abc import Iterator, Sequence
 
 from beamlib.homework._drawings._view import Givens, View
-from beamlib.show.canvas import (
-    INK,
-    LOAD,
-    MUTED,
-    STEEL,
-    TIMBER,
-    Arrow,
-    Arrows,
-    At,
-    Dimension,
-    Fill,
-    Line,
-    Mark,
-    Text,
-    rect,
-    tint,
-    xy,
+from beamlib.show.canvas import INK, MUTED, STEEL, TIMBER, Arrow, Dimension, Line, Mark
+from beamlib.show.figures import (
+    HALF_DEPTH,
+    BeamDrawing,
+    DrawnForce,
+    DrawnLength,
+    DrawnSpread,
+    DrawnSupport,
+    Elevation,
+    symbols,
 )
-from beamlib.show.figures import HALF_DEPTH, symbols
 
 _BREADTH = 340
-_LOADS = 62  # the height of a point load's tail
-_FIRST, _SECOND = -56, -82  # the levels of the dimension lines
+_ARROWS = 19
 
 
 def beam(
@@ -42,22 +31,24 @@ def beam(
     letters: bool = False,
     timber: bool = False,
     nails: bool = False,
+    wheels: Sequence[tuple[str, str]] = (),
 ) -> View:
-    """A span L. `points` are (load, position), and `lengths` a chain of dimensions from the left."""
+    """A span L. `points` and `wheels` are (load, position), and `lengths` a chain of dimensions."""
     scale = _BREADTH / v._si(f"L + {overhang or 0}")
-    span = scale * v._si("L")
-    places = [scale * v._si(at) for _, at in points]
-    marks = [*_uniform(v, uniform, places), *_bar(timber, nails), *_supports(span, fixed, prop, letters)]
-    for (load, _), x in zip(points, places, strict=True):
-        marks += _load(x, HALF_DEPTH + 1, v._label(load))
-    level = _SECOND if lengths else _FIRST
-    marks += [*_chain(v, lengths, scale), _dimension(0, span, level, v._label("L"))]
+    span, row = scale * v._si("L"), int(bool(lengths))
+    supports = [DrawnSupport("fixed" if fixed else "pin", 0, "A" * letters)]
+    if prop or not fixed:
+        supports.append(DrawnSupport("roller", span, "B" * letters))
+    loads: list[DrawnForce | DrawnSpread] = [DrawnSpread(0, _BREADTH, [v._label(uniform)])] if uniform else []
+    loads += [DrawnForce(scale * v._si(at), v._label(load)) for load, at in points]
+    loads += [DrawnForce(scale * v._si(at), v._label(load), wheel=True) for load, at in wheels]
+    sizes = [*_chain(v, lengths, scale), DrawnLength(0, span, v._label("L"), row)]
     if overhang:
-        marks.append(_dimension(span, _BREADTH, level, v._label(overhang)))
-    return View(
-        marks,
-        (-30, level - 16, _BREADTH + (48 if points or letters else 22), (_LOADS if points else 30) + 28),
-    )
+        sizes.append(DrawnLength(span, _BREADTH, v._label(overhang), row))
+    colour = TIMBER if timber or nails else STEEL
+    drawing = BeamDrawing(Elevation(_BREADTH, supports, loads, sizes, colour=colour), _ARROWS)
+    right, top = _BREADTH + (48 if points or letters else 22), drawing.high + (4 if points or wheels else -15)
+    return View([*drawing.marks(), *(_nails() if nails else ())], (-30, drawing.low - 7, right, top))
 
 
 def third_points(v: Givens, uniform: str = "", *, timber: bool = False) -> View:
@@ -66,65 +57,25 @@ def third_points(v: Givens, uniform: str = "", *, timber: bool = False) -> View:
 
 def bridge(v: Givens, axles: int, *, timber: bool = False) -> View:
     """A span with wheels W on it, a apart, and an arrow to show that they move."""
-    marks, (left, bottom, right, _) = beam(v, uniform="w" if v._has("w") else "", timber=timber)
-    first = 0.2 * _BREADTH
-    places = [first, first + _BREADTH * v._si("a/L")] if axles == 2 else [first]
-    wheels: list[Mark] = []
-    for x in places:
-        wheels += [At((x, 0), symbols.wheel()), *_load(x, HALF_DEPTH + 18, v._label("W"))]
-    wheels.append(Arrow([(places[-1] + 14, 46), (places[-1] + 48, 46)], MUTED, 1.3, 8))
-    if axles == 2:
-        wheels.append(_dimension(places[0], places[1], 44, v._label("a")))
-    return View([*marks, *wheels], (left, bottom, right, _LOADS + 28))
+    places = ["L/5", "L/5 + a"][:axles]
+    marks, box = beam(v, uniform="w" * v._has("w"), timber=timber, wheels=[("W", at) for at in places])
+    first, last = (_BREADTH * v._si(f"({at})/L") for at in (places[0], places[-1]))
+    moving = Arrow([(last + 14, 38), (last + 48, 38)], MUTED, 1.3, 8)
+    apart = [Dimension((first, 32), (last, 32), v._label("a"))] if axles == 2 else []
+    return View([*marks, moving, *apart], box)
 
 
-def _bar(timber: bool, nails: bool) -> list[Mark]:
-    outline = rect(0, -HALF_DEPTH, _BREADTH, 2 * HALF_DEPTH)
-    if not nails:
-        return [Fill(outline, TIMBER if timber else STEEL, INK)]
+def _nails() -> list[Mark]:
     shanks = symbols.strokes([((x, HALF_DEPTH), (x, -2)) for x in range(9, _BREADTH, 18)], INK, 1.2)
-    return [Fill(outline, TIMBER, INK), Line([(0, 1.5), (_BREADTH, 1.5)], MUTED, 0.8), shanks]
+    return [Line([(0, 1.5), (_BREADTH, 1.5)], MUTED, 0.8), shanks]
 
 
-def _supports(span: float, fixed: bool, prop: bool, letters: bool) -> list[Mark]:
-    marks: list[Mark] = [At((0, 0), symbols.wall(-1) if fixed else symbols.pin())]
-    if prop or not fixed:
-        marks.append(At((span, 0), symbols.roller()))
-    if letters:
-        marks += [Text((-10, -14), "A", side="left"), Text((span + 10, -15), "B", side="right")]
-    return marks
-
-
-def _uniform(v: Givens, name: str, places: Sequence[float]) -> list[Mark]:
-    """A uniform load, labelled in the widest gap between the point loads."""
-    if not name:
-        return []
-    x, low, high = np.linspace(0, _BREADTH, 19), HALF_DEPTH + 1, HALF_DEPTH + 22
-    stops = np.array([0, *places, _BREADTH])
-    widest = int(np.argmax(np.diff(stops).round()))
-    return [
-        Fill(rect(0, low, _BREADTH, high - low), tint(LOAD, 0.1)),
-        Line([(0, high), (_BREADTH, high)], LOAD, 1.3),
-        Arrows(xy(x, high), xy(x, low), LOAD),
-        Text((float(stops[widest : widest + 2].mean()), high), v._label(name), LOAD, "above"),
-    ]
-
-
-def _load(x: float, tip: float, label: str) -> list[Mark]:
-    return [At((x, 0), [symbols.force(tip, _LOADS, down=True)]), Text((x, _LOADS), label, LOAD, "above")]
-
-
-def _chain(v: Givens, lengths: Sequence[str], scale: float) -> list[Mark]:
+def _chain(v: Givens, lengths: Sequence[str], scale: float) -> Iterator[DrawnLength]:
     """Dimensions end to end. An empty one is a gap that takes up the rest of the span."""
     rest = v._si(" - ".join(["L", *filter(None, lengths)]))
-    marks: list[Mark] = []
-    x = 0.0
+    start = 0.0
     for length in lengths:
-        end = x + scale * (v._si(length) if length else rest)
-        marks += [_dimension(x, end, _FIRST, v._label(length))] if length else []
-        x = end
-    return marks
-
-
-def _dimension(start: float, end: float, y: float, label: str) -> Dimension:
-    return Dimension((start, y), (end, y), label)
+        end = start + scale * (v._si(length) if length else rest)
+        if length:
+            yield DrawnLength(start, end, v._label(length))
+        start = end

@@ -16,7 +16,6 @@ from beamlib.show.canvas import (
     Fill,
     Line,
     Mark,
-    Point,
     Text,
     arc,
     rect,
@@ -26,10 +25,6 @@ from beamlib.show.figures import symbols
 
 _LENGTH = 340
 _PULLEY = 58
-
-
-def _pull(tail: Point, tip: Point) -> Arrow:
-    return Arrow([tail, tip], LOAD, 2.4, 11)
 
 
 def pulley_shaft(v: Givens) -> View:
@@ -60,11 +55,11 @@ def pulley_end(v: Givens) -> View:
         Text((0, -47), "C"),
         Text((0, -22), "E"),
         Dimension((-r, 0), (r, 0), v._label("D"), r + 16),
-        _pull((-r, 0), (-r, -96)),
+        symbols.pull((-r, 0), (-r, -96)),
         Text((-r, -96), v._label("F_1"), LOAD, "below"),
-        _pull((r, 0), (r, -76)),
+        symbols.pull((r, 0), (r, -76)),
         Text((r + 10, -76), v._label("F_2"), LOAD, "below"),
-        _pull((6, 0), (r + 60, 0)),
+        symbols.pull((6, 0), (r + 60, 0)),
         Text((r + 4, 2), v._label("P"), LOAD, "above right"),
     ]
     return View(marks, (-r - 55, -132, r + 105, r + 44))
@@ -97,7 +92,7 @@ def crank(v: Givens) -> View:
         Fill([(length + 9, 13), (length + 9, -13), (x + 9, y - 13), (x + 9, y + 13)], STEEL, INK),
         Fill([(px, py + 13) for px, py in arm], tint(STEEL, 0.5), INK),
         Fill(rect(x - 9, y - 13, 18, 26), STEEL, INK),
-        _pull((x, y - 13), (x, y - 58)),
+        symbols.pull((x, y - 13), (x, y - 58)),
         Text((x - 4, y - 42), v._label("P"), LOAD, "left"),
         Dimension((0, 13), (length, 13), v._label("L"), 44),
         Dimension((x + 38, y - 13), (length + 38, -13), ""),

@@ -10,8 +10,6 @@ from beamlib.show.canvas import (
     MUTED,
     STEEL,
     TIMBER,
-    Arrow,
-    Arrows,
     Dimension,
     Fill,
     Line,
@@ -30,10 +28,10 @@ def pole(v: Givens, *, wind: bool = False) -> View:
     marks: list[Mark] = [Fill(rect(-6, 0, 12, _TALL), STEEL if wind else TIMBER, INK), *symbols.ground(0, 60)]
     if wind:
         y = np.linspace(8, _TALL, 12)
-        marks += [Arrows(xy(-38, y), xy(-7, y), LOAD), Line([(-38, 8), (-38, _TALL)], LOAD, 1.3)]
+        marks += symbols.pressure(xy(-38, y), xy(-7, y))
         marks.append(Text((-40, _TALL / 2), v._label("w"), LOAD, "left"))
     else:
-        marks.append(Arrow([(-6, _TALL), (-80, _TALL)], LOAD, 2.4, 11))
+        marks.append(symbols.pull((-6, _TALL), (-80, _TALL)))
         marks.append(Text((-55, _TALL + 3), v._label("P"), LOAD, "above"))
     return View([*marks, *height_dimension(8, 0, _TALL, v._label("L"), gap=22)], (-140, -18, 125, _TALL + 30))
 
@@ -59,8 +57,7 @@ def joists(v: Givens) -> View:
     marks: list[Mark] = [
         *(Fill(rect(at - 6, 0, 12, 52), TIMBER, INK) for at in places),
         Fill(rect(-20, 52, 210, 7), TIMBER, INK),
-        Arrows(xy(x, 80), xy(x, 60), LOAD),
-        Line([(-20, 80), (190, 80)], LOAD, 1.3),
+        *symbols.pressure(xy(x, 80), xy(x, 60)),
         Text((85, 80), v._label("p"), LOAD, "above"),
         Dimension((0, 0), (85, 0), v._label("s"), -28),
         Dimension((176, 0), (176, 52), "*h*", -24),
@@ -80,7 +77,7 @@ def clevis(v: Givens) -> View:
         Text((72, 0), "pin", side="right"),
         Text((54, 45), "clevis", side="right"),
         Text((20, -65), "link", side="right"),
-        Arrow([(0, -85), (0, -125)], LOAD, 2.4, 11),
+        symbols.pull((0, -85), (0, -125)),
         Text((4, -110), v._label("P"), LOAD, "right"),
     ]
     return View(marks, (-95, -135, 120, 92))

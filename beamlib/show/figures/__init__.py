@@ -23,20 +23,21 @@ from beamlib.show.figures._elevation import (
     Elevation,
     elevation_of,
 )
-from beamlib.show.figures._fasteners import Fastener, fasteners, in_side_view
+from beamlib.show.figures._fasteners import Fastener, fasteners, in_section, in_side_view
 from beamlib.show.figures._joint_figure import seam_marks
 from beamlib.show.figures._notes import caption, column, verdict
 from beamlib.show.figures._picture import has_picture, picture
-from beamlib.show.figures._section_dimensions import in_words, overall
-from beamlib.show.figures._section_drawing import SectionDrawing, centroid_mark
+from beamlib.show.figures._section_dimensions import in_words, overall, thickness, walls
+from beamlib.show.figures._section_drawing import SHORT, SectionDrawing, centroid_mark
 from beamlib.show.figures._section_figure import section_panel
-from beamlib.show.figures._symbols import GROUND, HALF_DEPTH, height_dimension, strokes
+from beamlib.show.figures._symbols import GROUND, HALF_DEPTH, height_dimension
 
 __all__ = [
     "BREADTH",
     "GROUND",
     "HALF_DEPTH",
     "LEFT",
+    "SHORT",
     "SYMBOLS",
     "BeamDrawing",
     "DrawnCouple",
@@ -56,6 +57,7 @@ __all__ = [
     "fasteners",
     "has_picture",
     "height_dimension",
+    "in_section",
     "in_side_view",
     "in_words",
     "overall",
@@ -63,7 +65,8 @@ __all__ = [
     "plot",
     "seam_marks",
     "section_panel",
-    "strokes",
     "symbols",
+    "thickness",
     "verdict",
+    "walls",
 ]

@@ -112,9 +112,12 @@ class BeamDrawing:
         """The distributed loads, all to one scale."""
         marks: list[Mark] = []
         for layer, base in zip(self.layers, self.bases, strict=False):
+            said: list[Text] = []
             for spread in layer:
                 marks += self._spread(spread, base)
-                marks += self._spread_labels(spread, base, covered=layer is not self.layers[-1])
+                labels = self._spread_labels(spread, base, covered=layer is not self.layers[-1])
+                marks += [new for new in labels if not any(_repeats(new, old) for old in said)]
+                said = labels
         return marks
 
     def _spread(self, spread: DrawnSpread, base: float) -> list[Mark]:
@@ -131,7 +134,7 @@ class BeamDrawing:
             *([Arrows(xy(x[tall], tails), xy(x[tall], tips), LOAD)] if tall.any() else []),
         ]
 
-    def _spread_labels(self, spread: DrawnSpread, base: float, covered: bool) -> list[Mark]:
+    def _spread_labels(self, spread: DrawnSpread, base: float, covered: bool) -> list[Text]:
         if len(spread.labels) == 2:
             places = [(spread.start, spread.w[0]), (spread.end, spread.w[-1])]
         elif len(set(spread.w)) == 1:
@@ -140,7 +143,7 @@ class BeamDrawing:
             i = int(np.argmax(np.abs(spread.w)))
             places = [(spread.start + (spread.end - spread.start) * i / (len(spread.w) - 1), spread.w[i])]
         no_arrows = _heaviest(spread) * self.per_load <= _SHORTEST_ARROW
-        marks: list[Mark] = []
+        marks = []
         for (x, w), label in zip(places, spread.labels, strict=False):
             height = abs(w) * self.per_load
             at = (x, base + (max(height, _LEAST_LAYER) / 2 if covered else height))
@@ -210,6 +213,11 @@ class BeamDrawing:
             Dimension((start, y := self.dimension_line - _ROW * row), (end, y), label)
             for start, end, label, row in self.elevation.lengths
         ]
+
+
+def _repeats(label: Text, other: Text) -> bool:
+    """Where one load carries on from another at the same intensity, one label serves both."""
+    return label.text == other.text and np.allclose(label.at, other.at)
 
 
 def _heaviest(spread: DrawnSpread) -> float:

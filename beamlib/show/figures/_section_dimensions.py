@@ -7,7 +7,7 @@ from itertools import pairwise
 import numpy as np
 import shapely
 
-from beamlib.sections import BuiltUp, Flanged, Part, Polygon, Round, title_of, walls_record
+from beamlib.sections import BuiltUp, Flanged, Part, Polygon, Round, WallsRecord, title_of, walls_record
 from beamlib.show.canvas import (
     INK,
     MUTED,
@@ -35,27 +35,28 @@ def overall(drawing: SectionDrawing, column: int = 0) -> list[Mark]:
     section = drawing.section
     corners = (drawing.left, drawing.bottom), (drawing.right, drawing.bottom)
     if isinstance(section, Round):
-        return [Dimension(*corners, f"*d* = {drawing.size(drawing.props.depth)}", -16)]
+        return [Dimension(*corners, drawing.label("d", drawing.props.depth), -16)]
+    breadth = drawing.label("b", drawing.props.breadth)
     return [
-        Dimension(*corners, f"*b* = {drawing.size(drawing.props.breadth)}", -16),
-        *drawing.upright(drawing.bottom, drawing.top, f"*h* = {drawing.size(drawing.props.depth)}", column),
+        *([Dimension(*corners, breadth, -16)] if breadth else []),
+        *drawing.upright(drawing.bottom, drawing.top, drawing.label("h", drawing.props.depth), column),
     ]
 
 
 def details(drawing: SectionDrawing, box: Box) -> list[Mark]:
     """Wall thicknesses, or the name and size of each part. They lie to the right of a panel with this box."""
-    match section := drawing.section:
-        case Flanged():
-            return _walls(drawing, section)
-        case Round() if drawing.props.inner_radius:
-            bore, radius = drawing.props.inner_radius, drawing.props.radius
-            inner, outer = (drawing.point(radius + 0.8 * r, radius + 0.6 * r) for r in (bore, radius))
-            return _thickness(inner, outer, f"*t* = {drawing.size(radius - bore)}")
-        case BuiltUp():
-            return _names(drawing, box)
-        case Polygon():
-            return _chains(drawing)
-    return []
+    if isinstance(drawing.section, BuiltUp):
+        return _names(drawing, box)
+    return _chains(drawing) if isinstance(drawing.section, Polygon) else walls(drawing)
+
+
+def walls(drawing: SectionDrawing) -> list[Mark]:
+    """The thickness of a tube's wall, or of a flange and a web. Other sections have none."""
+    if isinstance(drawing.section, Flanged):
+        return _plates(drawing, walls_record(drawing.section))
+    bore, radius = drawing.props.inner_radius, drawing.props.radius
+    inner, outer = (drawing.point(radius + 0.8 * r, radius + 0.6 * r) for r in (bore, radius))
+    return thickness(inner, outer, drawing.label("t", radius - bore)) if bore else []
 
 
 def in_words(drawing: SectionDrawing) -> str:
@@ -73,8 +74,10 @@ def shortened(name: str) -> str:
     return literal(name if len(name) <= _LONGEST_NAME else f"{name[:8]}…{name[-9:]}")
 
 
-def _thickness(start: Point, end: Point, text: str, reach: float = 0.0) -> list[Mark]:
+def thickness(start: Point, end: Point, text: str, reach: float = 0.0) -> list[Mark]:
     """A short dimension, `reach` pixels to the right, with its words clear of the arrowheads."""
+    if not text:
+        return []
     at = (end[0], (start[1] + end[1]) / 2) if reach else end
     return [
         Dimension(start, end, "", -reach),
@@ -82,14 +85,13 @@ def _thickness(start: Point, end: Point, text: str, reach: float = 0.0) -> list[
     ]
 
 
-def _walls(drawing: SectionDrawing, section: Flanged) -> list[Mark]:
-    walls = walls_record(section)
-    b, tw, (low, high) = drawing.props.breadth, walls.tw, walls.web
-    x, y = max(walls.places) * (b - tw), low + 0.25 * (high - low)
+def _plates(drawing: SectionDrawing, plates: WallsRecord) -> list[Mark]:
+    b, tw, (low, high) = drawing.props.breadth, plates.tw, plates.web
+    x, y = max(plates.places) * (b - tw), low + 0.25 * (high - low)
     flange = drawing.point(b, high), drawing.point(b, drawing.props.depth)
     return [
-        *_thickness(*flange, f"*t*_f = {drawing.size(walls.tf)}", 16),
-        *_thickness(drawing.point(x, y), drawing.point(x + tw, y), f"*t*_w = {drawing.size(tw)}"),
+        *thickness(*flange, drawing.label("t_f", plates.tf), 16),
+        *thickness(drawing.point(x, y), drawing.point(x + tw, y), drawing.label("t_w", tw)),
     ]
 
 

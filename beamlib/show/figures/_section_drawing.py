@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
 from typing import NamedTuple
@@ -48,6 +48,7 @@ from beamlib.show.canvas import (
 from beamlib.units import System, kinds
 
 COLUMN = 26  # pixels from one upright dimension line to the next
+SHORT = 100  # pixels: too short an upright dimension to write a size along
 _FLATTEST = 5.0  # a section wider than this many depths leaves no room for a profile, if drawn to scale
 
 
@@ -60,13 +61,30 @@ class ShadedArea(NamedTuple):
 
 
 class SectionDrawing:
-    """Marks in mm or inches, with x from the middle of the section and y from the neutral axis."""
+    """Marks with x from the middle of the section and y from the neutral axis.
 
-    def __init__(self, section: Section, system: System | None = None) -> None:
+    They are in mm or inches or, given the `room` (width, height) that the section must fit, in pixels.
+    `labels` replaces the words on a dimension, by its symbol: "b", "h", "d", "t", "t_w" or "t_f". An empty
+    label leaves that dimension out.
+    """
+
+    def __init__(
+        self,
+        section: Section,
+        system: System | None = None,
+        *,
+        room: Point | None = None,
+        labels: Mapping[str, str] | None = None,
+    ) -> None:
+        self.labels, self.in_pixels = labels or {}, room is not None
         self.section, self.props = section, section_record(section)
         self.system = system or self.props.system
         self.parts, self.outlines, _ = geometry_record(section)
-        self.unit = self.system.scale(kinds.SIZE)
+        self.unit = (
+            max(self.props.breadth / room[0], self.props.depth / room[1])
+            if room
+            else self.system.scale(kinds.SIZE)
+        )
         self.left, self.bottom = self.point(0, 0)
         self.right, self.top = self.point(self.props.breadth, self.props.depth)
 
@@ -79,6 +97,10 @@ class SectionDrawing:
 
     def size(self, length: float) -> str:
         return self.system.text(length, kinds.SIZE)
+
+    def label(self, symbol: str, length: float) -> str:
+        """The words on a dimension, such as "*t*_w = 12 mm"."""
+        return self.labels.get(symbol, f"*{symbol[0]}*{symbol[1:]} = {self.size(length)}")
 
     @cached_property
     def colour(self) -> str:
@@ -119,10 +141,18 @@ class SectionDrawing:
         ]
 
     def upright(self, low: float, high: float, text: str, column: int = 0, colour: str = MUTED) -> list[Mark]:
-        """A dimension on the left between two heights, with its words written along it."""
+        """A dimension on the left between two heights, with its words written along it.
+
+        In pixels, words that are a bare symbol, or too long for the line, are written level.
+        """
+        if not text:
+            return []
         reach = 18 + COLUMN * column
         middle = (self.left, (low + high) / 2)
-        words = Text(middle, text, colour, "left", offset=(-reach, 0), size=SMALL_TYPE, rotation=90)
+        level = self.in_pixels and ("=" not in text or abs(high - low) < SHORT)
+        words = Text(
+            middle, text, colour, "left", offset=(-reach, 0), size=SMALL_TYPE, rotation=0 if level else 90
+        )
         return [
             Dimension((self.left, min(low, high)), (self.left, max(low, high)), "", reach, colour),
             replace(words, backing=True, movable=True),

@@ -8,12 +8,14 @@ from beamlib.show.canvas import (
     MUTED,
     WHITE,
     Arrow,
+    Arrows,
     Dimension,
     Dots,
     Fill,
     Line,
     Mark,
     Point,
+    Points,
     Text,
     arc,
 )
@@ -67,9 +69,19 @@ def wheel() -> list[Mark]:
     return [Dots(centre, WHITE, 8.5, INK), Dots(centre, INK, 2.5)]
 
 
+def pull(tail: Point, tip: Point, colour: str = LOAD) -> Arrow:
+    """A force in any direction."""
+    return Arrow([tail, tip], colour, 2.4, 11)
+
+
+def pressure(tails: Points, tips: Points) -> list[Mark]:
+    """A distributed load on any face: a row of arrows, with their tails joined."""
+    return [Arrows(tails, tips, LOAD), Line(tails, LOAD, 1.3)]
+
+
 def force(low: float, high: float, down: bool, colour: str = LOAD) -> Arrow:
     """An upright arrow between two heights."""
-    return Arrow([(0, high), (0, low)] if down else [(0, low), (0, high)], colour, 2.4, 11)
+    return pull((0, high), (0, low), colour) if down else pull((0, low), (0, high), colour)
 
 
 def couple(counter_clockwise: bool, colour: str = LOAD, facing: float = 90, sweep: float = 220) -> Arrow:

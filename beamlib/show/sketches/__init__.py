@@ -1,13 +1,17 @@
-"""The drawings that the lessons use, so that no lesson holds plotting code."""
+"""The drawings that the lessons use, in a module for each lesson, so that no lesson holds plotting code."""
 
-from beamlib.show.sketches._combined_stress import surface_wedge, turned_element, yield_curves
-from beamlib.show.sketches._deflection import (
-    elastic_curve,
-    sagging_floor,
-    standard_deflections,
-    superposition,
+from beamlib.show.sketches._00_signs import sign_convention
+from beamlib.show.sketches._01_diagrams import (
+    beam_slice,
+    cut_in_two,
+    free_body,
+    lifted_pile,
+    shear_areas,
+    span_cut_at_x,
+    standard_cases,
+    wheel_and_envelope,
 )
-from beamlib.show.sketches._flexure import (
+from beamlib.show.sketches._02_stresses import (
     parallel_axes,
     plane_sections,
     shear_element,
@@ -15,42 +19,24 @@ from beamlib.show.sketches._flexure import (
     stress_on_strip,
     tee_lintel,
 )
-from beamlib.show.sketches._free_bodies import (
-    beam_slice,
-    cut_in_two,
-    free_body,
-    shear_areas,
-    span_cut_at_x,
-    standard_cases,
-)
-from beamlib.show.sketches._lifting_and_rolling import lifted_pile, wheel_and_envelope
-from beamlib.show.sketches._nailing import joints_compared, nailed_boards, stepped_nailing
-from beamlib.show.sketches._round_members import log_bridge, pulled_pole, sign_on_poles, wheel_on_log
-from beamlib.show.sketches._round_sections import (
-    circle_strip,
-    elastic_shear_field,
-    tube_by_subtraction,
-    tube_shear_factor,
-)
-from beamlib.show.sketches._shafts import pulley_shaft, solid_and_hollow, twisted_bar, two_plane_bending
-from beamlib.show.sketches._shear_centres import (
-    channel_couple,
-    channel_twist,
-    shear_centres,
-    twisting_cantilever,
-)
-from beamlib.show.sketches._signs import sign_convention
-from beamlib.show.sketches._sizing import (
+from beamlib.show.sketches._03_design import (
     sections_compared,
     steel_table,
     stress_couple,
     three_limits,
     timber_to_size,
 )
-from beamlib.show.sketches._slip import board_cut_free, loose_planks, one_nails_share
-from beamlib.show.sketches._spans import load_against_span
-from beamlib.show.sketches._thin_walls import flange_slice, open_tube_flow, slit_tube_angle, wall_flow
-from beamlib.show.sketches._webs import (
+from beamlib.show.sketches._04_circles import (
+    circle_strip,
+    elastic_shear_field,
+    log_bridge,
+    pulled_pole,
+    sign_on_poles,
+    tube_by_subtraction,
+    tube_shear_factor,
+    wheel_on_log,
+)
+from beamlib.show.sketches._05_webs import (
     flange_pull,
     plate_girder,
     web_and_flange_shares,
@@ -58,6 +44,40 @@ from beamlib.show.sketches._webs import (
     web_estimate_chart,
     web_force_area,
 )
+from beamlib.show.sketches._06_nails import (
+    board_cut_free,
+    joints_compared,
+    loose_planks,
+    nailed_boards,
+    one_nails_share,
+    stepped_nailing,
+)
+from beamlib.show.sketches._07_deflection import (
+    elastic_curve,
+    sagging_floor,
+    standard_deflections,
+    superposition,
+)
+from beamlib.show.sketches._08_thin_walls import (
+    channel_couple,
+    channel_twist,
+    flange_slice,
+    open_tube_flow,
+    shear_centres,
+    slit_tube_angle,
+    twisting_cantilever,
+    wall_flow,
+)
+from beamlib.show.sketches._09_shafts import (
+    pulley_shaft,
+    solid_and_hollow,
+    surface_wedge,
+    turned_element,
+    twisted_bar,
+    two_plane_bending,
+    yield_curves,
+)
+from beamlib.show.sketches._span_chart import load_against_span
 
 __all__ = [
     "beam_slice",

@@ -12,7 +12,7 @@ from beamlib.beams import SAME_PLACE
 from beamlib.design import Allowable
 from beamlib.sections import section_record, shape, shapes
 from beamlib.show.workbench._form import FIELDS, PARTS, SECTIONS, STRESSES, Field, Form, FormPart, arrow_of
-from beamlib.show.workbench._terms import Term, call, listed, text, written
+from beamlib.show.workbench._snippets import Snippet, call, listed, text, written
 from beamlib.units import InputError, Quantity, kinds, plain, quantity, read
 
 WRONG, NEEDED, NOTE = "wrong", "needed", "note"
@@ -37,10 +37,10 @@ class Multiple(NamedTuple):
     of: str
     divisor: float
 
-    def term(self, base: Term) -> Term:
+    def term(self, base: Snippet) -> Snippet:
         before = f"{self.factor:.12g} * " * (self.factor != 1)
         after = f" / {self.divisor:.12g}" * (self.divisor != 1)
-        return Term(self.factor * base.value / self.divisor, before + base.code + after)
+        return Snippet(self.factor * base.value / self.divisor, before + base.code + after)
 
 
 class Reading:
@@ -50,7 +50,7 @@ class Reading:
         self.form = form
         self.flags: dict[Place, Flag] = {}
         self.multiples: dict[str, Multiple] = {}
-        self.fields: dict[str, Term] = {}
+        self.fields: dict[str, Snippet] = {}
         for name in filter(form.in_use.__contains__, FIELDS):
             self._read_field(name, plain(form.typed.get(name, "")))
         self._check_multiples()
@@ -107,7 +107,7 @@ class Reading:
                     "not a multiple itself.",
                 )
 
-    def _read_part(self, index: int, part: FormPart) -> Term | None:
+    def _read_part(self, index: int, part: FormPart) -> Snippet | None:
         kind = PARTS[part.kind]
         typed = {name: plain(part.typed.get(name, "")) for name in kind.fields}
         if not any(typed.values()):
@@ -155,7 +155,7 @@ class Reading:
             message = 'The load must end after it starts. Measure "from" and "to" from the left end.'
             self.flag("end" if "end" in values else "start", message, part=index)
 
-    def allowable(self) -> Term | None:
+    def allowable(self) -> Snippet | None:
         """The limits, if any are given and all can be read."""
         names = (*STRESSES, "deflection")
         given = {name: self.fields[name] for name in names if name in self.fields}
@@ -164,7 +164,7 @@ class Reading:
                 return call(Allowable, **given)
         return None
 
-    def _sizes(self, unknown: Term | None = None) -> dict[str, Term]:
+    def _sizes(self, unknown: Snippet | None = None) -> dict[str, Snippet]:
         """Each dimension, with `unknown` for the one that is to be found."""
         sizes = {name: self.fields.get(name, unknown) for name in self.form.dimensions}
         for name, multiple in self.multiples.items():
@@ -172,23 +172,23 @@ class Reading:
             sizes[name] = base and multiple.term(base)
         return {name: term for name, term in sizes.items() if term}
 
-    def family(self, symbol: str) -> Term:
+    def family(self, symbol: str) -> Snippet:
         """The section as a function of its unknown dimension."""
         make = SECTIONS[self.form.choice("shape")][0]
 
         def section(size: Quantity) -> Any:
-            return make(**{name: term.value for name, term in self._sizes(Term(size, symbol)).items()})
+            return make(**{name: term.value for name, term in self._sizes(Snippet(size, symbol)).items()})
 
         # The name of the function's argument is the symbol that the answer is given under.
         section.__signature__ = Signature([Parameter(symbol, Parameter.POSITIONAL_ONLY)])  # type: ignore[attr-defined]
-        return Term(section, f"lambda {symbol}: {written(make, **self._sizes(Term(1.0, symbol)))}")
+        return Snippet(section, f"lambda {symbol}: {written(make, **self._sizes(Snippet(1.0, symbol)))}")
 
     def named_in(self, refusal: str, otherwise: str) -> str:
         """The field that a refusal of the section or of the design is about."""
         match = re.search(r"^round_to|\b(t|tw|tf)(?= = )", refusal)
         return match[0] if match and match[0] in self.form.in_use else otherwise
 
-    def section(self) -> Term | None:
+    def section(self) -> Snippet | None:
         """The section to check, if there is one and it can be made."""
         if "name" in self.fields:
             with self.blaming("name"):
@@ -200,7 +200,7 @@ class Reading:
                 self.flag(self.named_in(str(cause), otherwise="shape"), str(cause))
         return None
 
-    def candidates(self, metric: bool) -> Term | None:
+    def candidates(self, metric: bool) -> Snippet | None:
         """A series of shapes, or those in a list of names."""
         if "among" not in self.fields:
             return None
@@ -209,5 +209,5 @@ class Reading:
             if len(names) > 1 or re.search("[x×✕*]", names[0], re.IGNORECASE):
                 return listed([text(shape(name).name) for name in names])
             american = section_record(shapes(names[0])[0]).system.us
-            return call(shapes, text(names[0]), metric=Term(True, "True") if metric and american else None)
+            return call(shapes, text(names[0]), metric=Snippet(True, "True") if metric and american else None)
         return None

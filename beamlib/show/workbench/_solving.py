@@ -12,7 +12,7 @@ from beamlib.design import Check, check, lightest, material, minimum_size
 from beamlib.sections import Section
 from beamlib.show.workbench._field_reading import NEEDED, NOTE, Flag, Place, Reading
 from beamlib.show.workbench._form import CHECK, LIGHTEST, NONE, PARTS, SIZE, Form
-from beamlib.show.workbench._terms import Script, Term, attribute, call, listed, text, times
+from beamlib.show.workbench._snippets import Script, Snippet, attribute, call, listed, text, times
 from beamlib.units import InputError, kinds, quantity
 
 _ANY_EI = text("1000 kN*m^2")  # lets a beam on springs be made before its section is known
@@ -70,7 +70,7 @@ class _Solver(Reading):
             solution.code = self.script.ending("section  # section.steps() gives the working")
         return solution
 
-    def _group(self, group: str, without: int | None = None) -> dict[int, Term]:
+    def _group(self, group: str, without: int | None = None) -> dict[int, Snippet]:
         return {
             index: term
             for index, term in self.parts.items()
@@ -85,12 +85,14 @@ class _Solver(Reading):
         )
         return unsolved(self.fields["length"].value, supports, loads, hinges)
 
-    def _make_beam(self, EI: Term | None, weight: Term | None = None, without: int | None = None) -> Term:
+    def _make_beam(
+        self, EI: Snippet | None, weight: Snippet | None = None, without: int | None = None
+    ) -> Snippet:
         groups = {name: [*self._group(name, without).values()] for name in ("supports", "loads", "hinges")}
         groups["loads"] += [call(UniformLoad, weight)] if weight else []
         return call(Beam, self.fields["length"], **{name: listed(g) for name, g in groups.items()}, EI=EI)
 
-    def _beam(self, EI: Term) -> Term | None:
+    def _beam(self, EI: Snippet) -> Snippet | None:
         """The beam if it is whole and stands up, or else None and a flag on the part at fault."""
         if not self.sound("length") or any(
             part is not None and flag.level != NOTE for (part, _), flag in self.flags.items()
@@ -112,7 +114,7 @@ class _Solver(Reading):
                 self.flag("at" if placed else "end", str(cause), part=culprit)
             return None
 
-    def _culprit(self, EI: Term, refusal: str) -> int | None:
+    def _culprit(self, EI: Snippet, refusal: str) -> int | None:
         """The last part, of those the refusal is about, without which the refusal goes away."""
         for index in sorted(self._group(refusal.partition(":")[0]), reverse=True):
             try:
@@ -128,23 +130,23 @@ class _Solver(Reading):
         supports = (term.value for term in self._group("supports").values())
         return any(isinstance(each, Spring) or each.settlement for each in supports)
 
-    def _modulus(self) -> Term | None:
+    def _modulus(self) -> Snippet | None:
         name = self.form.choice("material")
         if self.form.rolled and name not in (NONE, "steel"):
             self.flag("material", f"Table shapes are steel, not {name}. Choose steel, or none and type E.")
         return self.fields.get("E", None if name == NONE else text(name))
 
-    def _self_weight(self) -> Term | None:
+    def _self_weight(self) -> Snippet | None:
         name = self.form.choice("material")
         if "self_weight" not in self.fields:
             return None
         if self.form.rolled:
-            return Term(True, "True")
+            return Snippet(True, "True")
         if "unit_weight" not in self.fields and name == NONE:
             self.flag("unit_weight", "For self-weight, choose a material or type its unit weight.", NEEDED)
         return self.fields.get("unit_weight", text(name))
 
-    def _task(self, task: str, section: Term | None, sketch: Beam | None) -> Callable[..., Term] | None:
+    def _task(self, task: str, section: Snippet | None, sketch: Beam | None) -> Callable[..., Snippet] | None:
         """A function that does the task, given the beam, the limits and the material."""
         if task == LIGHTEST:
             candidates = self.candidates(metric=sketch is not None and not system_of_beam(sketch).us)
@@ -156,10 +158,10 @@ class _Solver(Reading):
             return partial(call, minimum_size, self.family(symbol), round_to=self.fields.get("round_to"))
         if section is None:
             return None
-        named = Term(section.value, "section")
+        named = Snippet(section.value, "section")
         return lambda beam, allowable, **material: call(check, beam, named, allowable, **material)
 
-    def _ask_for_the_rest(self, task: str, design: object, allowable: Term | None) -> None:
+    def _ask_for_the_rest(self, task: str, design: object, allowable: Snippet | None) -> None:
         if task == SIZE and self.form.unknown is None:
             self.flag("shape", "Choose a section with a dimension to find, such as a rectangle.", NEEDED)
         if design and not allowable and self.sound("shear", "tension", "compression", "deflection"):
@@ -172,7 +174,7 @@ class _Solver(Reading):
             elif self._yielding:
                 self.flag("E", "With a spring or a settlement, choose a material or type E.", NEEDED)
 
-    def _EI_of(self, section: Term | None) -> Term | None:
+    def _EI_of(self, section: Snippet | None) -> Snippet | None:
         """The section's own stiffness if that is known, or else the one typed."""
         if section is None or self.E is None:
             return self.fields.get("EI")
@@ -182,9 +184,9 @@ class _Solver(Reading):
         return times(E, attribute(section, "I"))
 
     def _design(
-        self, solution: Solved, design: Callable[..., Term], allowable: Term, section: Term | None
+        self, solution: Solved, design: Callable[..., Snippet], allowable: Snippet, section: Snippet | None
     ) -> None:
-        def attempt(EI: Term | None, script: Script) -> Term:
+        def attempt(EI: Snippet | None, script: Script) -> Snippet:
             beam, limits = script.let("beam", self._make_beam(EI)), script.let("allowable", allowable)
             return script.let("result", design(beam, limits, E=self.E, self_weight=self.weight))
 
@@ -206,7 +208,7 @@ class _Solver(Reading):
         diagrams = "result.beam" if found is solution.design else "result.check.beam"
         solution.code = script.ending(f"result  # {diagrams} gives the diagrams, result.steps() the working")
 
-    def _analyse(self, solution: Solved, section: Term | None) -> None:
+    def _analyse(self, solution: Solved, section: Snippet | None) -> None:
         """Solve the beam with no verdict."""
         EI = self._EI_of(section)
         if EI is None and self._yielding:
@@ -225,10 +227,10 @@ class _Solver(Reading):
             self.script.lines.append("tau = section.shear_stress(beam.shear.peak)")
         solution.code = self.script.ending("beam  # beam.steps() gives the working")
 
-    def _weight_of(self, section: Term) -> Term:
+    def _weight_of(self, section: Snippet) -> Snippet:
         if self.form.rolled:
             return attribute(section, "weight")
         if "unit_weight" in self.fields:
             return times(call(quantity, self.fields["unit_weight"]), attribute(section, "area"))
         stuff = call(material, text(self.form.choice("material")))
-        return Term(stuff.value.weight(section.value), f"{stuff.code}.weight({section.code})")
+        return Snippet(stuff.value.weight(section.value), f"{stuff.code}.weight({section.code})")

@@ -1,9 +1,10 @@
-"""The drawings behind the flexure formula and the shear formula."""
+"""Lesson 02: the drawings behind the flexure formula and the shear formula."""
 
 from __future__ import annotations
 
 import numpy as np
 
+from beamlib._base import checked
 from beamlib.show.canvas import (
     INK,
     LOAD,
@@ -33,17 +34,17 @@ from beamlib.show.canvas import (
     xy,
 )
 from beamlib.show.figures import centroid_mark, symbols
-from beamlib.units import Given, kinds, read
+from beamlib.show.sketches._lettering import as_typed
+from beamlib.units import Given, kinds
 
 # A trapezium stands for any section. Its centroid is at y = 0. Sizes are in pixels.
 _TOP, _BOTTOM, _TOP_WIDTH, _BOTTOM_WIDTH = 72, -90, 112, 56
 
 
+@checked
 def tee_lintel(L: Given, w: Given) -> Scene:
     """A lintel under a brick wall, beside its tee section drawn both ways up."""
-    length, system = read(L, kinds.SPAN, "L", positive=True)
-    span = system.text(length, kinds.SPAN)
-    load = system.text(read(w, kinds.LINE_LOAD, "w", positive=True)[0], kinds.LINE_LOAD)
+    span, load = as_typed(L, kinds.SPAN, "L")[1], as_typed(w, kinds.LINE_LOAD, "w")[1]
     wall: list[Mark] = [
         *_bricks(400, 11),
         Fill(rect(60, -2, 280, 82), WHITE),
@@ -72,6 +73,7 @@ def _bricks(width: int, courses: int) -> list[Mark]:
     return [face, symbols.strokes(joints, tint(LOAD, 0.5), 1)]
 
 
+@checked
 def plane_sections() -> Scene:
     """A ruled piece of beam before and after bending: the lines stay straight, and turn about one centre."""
     rho, c, y, angle = 200, 44, 24, 30
@@ -117,41 +119,7 @@ def plane_sections() -> Scene:
     return sketch([At((170, 90), [*straight, neutral]), At((560, 270), bent)], 280, alt)
 
 
-def _band(low: float, high: float) -> Array:
-    """The part of the trapezium between two heights."""
-    below, above = np.interp([low, high], [_BOTTOM, _TOP], [_BOTTOM_WIDTH, _TOP_WIDTH]) / 2
-    return xy([-below, below, above, -above], [low, low, high, high])
-
-
-def _section(low: float, high: float, height: str) -> list[Mark]:
-    """The trapezium, shaded between two heights, with the height and the width of the lower one."""
-    shaded = _band(low, high)
-    return [
-        Fill(_band(_BOTTOM, _TOP), STEEL, INK),
-        Fill(shaded, Q_AREA, INK, 1),
-        Line([(-78, 0), (64, 0)], INK, 1, "-."),
-        Text((64, 0), "N.A.", side="right"),
-        Line([(-76, low), shaded[0]], MUTED, 1),
-        Dimension((-70, 0), (-70, low), "", 0, INK),
-        Text((-74, low / 2), height, side="left"),
-        Arrow(shaded[:2] - (0, 7), INK, 1, 7, both=True),
-        Text((0, low - 7), "*t*", side="below"),
-    ]
-
-
-def _stresses(face: float, scale: float, y: Array) -> list[Mark]:
-    """Sagging stresses at the heights y on the face at x = `face`: pushes above the axis, pulls below."""
-    outward = np.sign(face) * (1 + scale * np.abs(y))
-    starts, ends = face + np.where(y > 0, outward, 0), face + np.where(y > 0, 0, outward)
-    edge = [(face + np.sign(face) * (1 + scale * abs(height)), height) for height in (_TOP, 0, _BOTTOM)]
-    return [Line(edge, MOMENT, 1), Arrows(xy(starts, y), xy(ends, y), MOMENT)]
-
-
-def _titled(views: dict[str, tuple[int, list[Mark]]], alt: str) -> Scene:
-    marks = [At((x, 118), [*view, Text((0, 104), name, bold=True)]) for name, (x, view) in views.items()]
-    return sketch(marks, 236, alt)
-
-
+@checked
 def stress_on_strip() -> Scene:
     """A section with one strip shaded, beside the bending stress seen from the side."""
     low, high = 38, 48
@@ -171,6 +139,90 @@ def stress_on_strip() -> Scene:
     return _titled({"The section": (150, section), "From the side, sagging": (490, side)}, alt)
 
 
+def _section(low: float, high: float, height: str) -> list[Mark]:
+    """The trapezium, shaded between two heights, with the height and the width of the lower one."""
+    shaded = _band(low, high)
+    return [
+        Fill(_band(_BOTTOM, _TOP), STEEL, INK),
+        Fill(shaded, Q_AREA, INK, 1),
+        Line([(-78, 0), (64, 0)], INK, 1, "-."),
+        Text((64, 0), "N.A.", side="right"),
+        Line([(-76, low), shaded[0]], MUTED, 1),
+        Dimension((-70, 0), (-70, low), "", 0, INK),
+        Text((-74, low / 2), height, side="left"),
+        Arrow(shaded[:2] - (0, 7), INK, 1, 7, both=True),
+        Text((0, low - 7), "*t*", side="below"),
+    ]
+
+
+def _band(low: float, high: float) -> Array:
+    """The part of the trapezium between two heights."""
+    below, above = np.interp([low, high], [_BOTTOM, _TOP], [_BOTTOM_WIDTH, _TOP_WIDTH]) / 2
+    return xy([-below, below, above, -above], [low, low, high, high])
+
+
+def _stresses(face: float, scale: float, y: Array) -> list[Mark]:
+    """Sagging stresses at the heights y on the face at x = `face`: pushes above the axis, pulls below."""
+    outward = np.sign(face) * (1 + scale * np.abs(y))
+    starts, ends = face + np.where(y > 0, outward, 0), face + np.where(y > 0, 0, outward)
+    edge = [(face + np.sign(face) * (1 + scale * abs(height)), height) for height in (_TOP, 0, _BOTTOM)]
+    return [Line(edge, MOMENT, 1), Arrows(xy(starts, y), xy(ends, y), MOMENT)]
+
+
+def _titled(views: dict[str, tuple[int, list[Mark]]], alt: str) -> Scene:
+    marks = [At((x, 118), [*view, Text((0, 104), name, bold=True)]) for name, (x, view) in views.items()]
+    return sketch(marks, 236, alt)
+
+
+@checked
+def parallel_axes() -> Scene:
+    """A rectangle whose own centroid lies a distance d from the neutral axis."""
+    b, h, d = 220, 56, 84
+    marks: list[Mark] = [
+        Fill(rect(-b / 2, d - h / 2, b, h), STEEL, INK),
+        Dimension((-b / 2, d + h / 2), (b / 2, d + h / 2), "*b*", 14, INK),
+        Dimension((-b / 2, d - h / 2), (-b / 2, d + h / 2), "*h*", 16, INK),
+        Dimension((b / 2 + 24, 0), (b / 2 + 24, d), "*d*", 0, INK),
+        centroid_mark((0, d)),
+    ]
+    for y, name in ((d, "the part's own axis"), (0, "the section's neutral axis")):
+        marks += [
+            Line([(-b / 2, y), (b / 2 + 44, y)], INK, 1, "-."),
+            Text((b / 2 + 44, y), name, side="right"),
+        ]
+    alt = "A rectangle b wide and h deep, with its centroid a distance d above the section's neutral axis."
+    return sketch([At((300, 16), marks)], 168, alt)
+
+
+@checked
+def shear_element() -> Scene:
+    """A timber split along its middle, and the equal shear stresses on the four faces of a speck of it."""
+    timber: list[Mark] = [
+        Fill(rect(0, -30, 400, 60), TIMBER, INK),
+        Line([(0, 0), (30, 2), (55, -1), (90, 1), (120, 0)], INK, 2.5),
+        Text((60, 2), "split", side="above"),
+        At((14, -25), symbols.pin()),
+        At((386, -25), symbols.roller()),
+        At((200, 0), [symbols.force(31, 68, down=True), Text((4, 56), "*P*", LOAD, "right")]),
+        Fill(rect(144, -7, 14, 14), Q_AREA, INK, 1),
+    ]
+    corners = np.array([(-1, -1), (-1, 1), (1, 1), (1, -1)])
+    faces = xy([-45, 0, 45, 0], [0, 45, 0, -45])
+    along = xy([0, -1, 0, 1], [1, 0, -1, 0]) * 32
+    speck: list[Mark] = [
+        Fill(corners * 36, Q_AREA, INK),
+        Arrows(faces - along, faces + along, SHEAR, 2.4, 11),
+        *(Text((1.3 * x, 1.3 * y), "τ", SHEAR, size=16) for x, y in faces),
+        Text((-84, 0), "enlarged:", MUTED, "left"),
+    ]
+    alt = (
+        "A loaded timber has split lengthways at mid-depth, near its support. A small square of it has "
+        "equal shear stresses on its upright and its level faces."
+    )
+    return sketch([At((40, 76), timber), At((650, 76), speck)], 156, alt)
+
+
+@checked
 def slice_above_cut() -> Scene:
     """A slice between two bending moments, and the block above a level cut in it as a free body."""
     cut, half = 32, 34
@@ -204,49 +256,3 @@ def slice_above_cut() -> Scene:
         "The block above the cut has N on its left, N + dN on its right, and tau t dx on its underside."
     )
     return _titled(views, alt)
-
-
-def shear_element() -> Scene:
-    """A timber split along its middle, and the equal shear stresses on the four faces of a speck of it."""
-    timber: list[Mark] = [
-        Fill(rect(0, -30, 400, 60), TIMBER, INK),
-        Line([(0, 0), (30, 2), (55, -1), (90, 1), (120, 0)], INK, 2.5),
-        Text((60, 2), "split", side="above"),
-        At((14, -25), symbols.pin()),
-        At((386, -25), symbols.roller()),
-        At((200, 0), [symbols.force(31, 68, down=True), Text((4, 56), "*P*", LOAD, "right")]),
-        Fill(rect(144, -7, 14, 14), Q_AREA, INK, 1),
-    ]
-    corners = np.array([(-1, -1), (-1, 1), (1, 1), (1, -1)])
-    faces = xy([-45, 0, 45, 0], [0, 45, 0, -45])
-    along = xy([0, -1, 0, 1], [1, 0, -1, 0]) * 32
-    speck: list[Mark] = [
-        Fill(corners * 36, Q_AREA, INK),
-        Arrows(faces - along, faces + along, SHEAR, 2.4, 11),
-        *(Text((1.3 * x, 1.3 * y), "τ", SHEAR, size=16) for x, y in faces),
-        Text((-84, 0), "enlarged:", MUTED, "left"),
-    ]
-    alt = (
-        "A loaded timber has split lengthways at mid-depth, near its support. A small square of it has "
-        "equal shear stresses on its upright and its level faces."
-    )
-    return sketch([At((40, 76), timber), At((650, 76), speck)], 156, alt)
-
-
-def parallel_axes() -> Scene:
-    """A rectangle whose own centroid lies a distance d from the neutral axis."""
-    b, h, d = 220, 56, 84
-    marks: list[Mark] = [
-        Fill(rect(-b / 2, d - h / 2, b, h), STEEL, INK),
-        Dimension((-b / 2, d + h / 2), (b / 2, d + h / 2), "*b*", 14, INK),
-        Dimension((-b / 2, d - h / 2), (-b / 2, d + h / 2), "*h*", 16, INK),
-        Dimension((b / 2 + 24, 0), (b / 2 + 24, d), "*d*", 0, INK),
-        centroid_mark((0, d)),
-    ]
-    for y, name in ((d, "the part's own axis"), (0, "the section's neutral axis")):
-        marks += [
-            Line([(-b / 2, y), (b / 2 + 44, y)], INK, 1, "-."),
-            Text((b / 2 + 44, y), name, side="right"),
-        ]
-    alt = "A rectangle b wide and h deep, with its centroid a distance d above the section's neutral axis."
-    return sketch([At((300, 16), marks)], 168, alt)

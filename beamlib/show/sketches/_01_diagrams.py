@@ -1,4 +1,4 @@
-"""Free bodies of a beam, and how its shear and moment diagrams follow from them."""
+"""Lesson 01: free bodies of a beam, and how its shear and moment diagrams follow from them."""
 
 from __future__ import annotations
 
@@ -9,11 +9,13 @@ from itertools import pairwise
 import numpy as np
 from scipy.optimize import brentq
 
+from beamlib._base import checked
 from beamlib.beams import (
     Beam,
     Diagram,
     ForceRecord,
     LoadRecord,
+    MovingLoad,
     PointLoad,
     ReactionRecord,
     SpreadRecord,
@@ -33,13 +35,13 @@ from beamlib.show.canvas import (
     INK,
     LOAD,
     MOMENT,
+    MUTED,
     REACTION,
     SHEAR,
     STEEL,
     WHITE,
     WIDTH,
     Array,
-    Arrows,
     At,
     Dimension,
     Dots,
@@ -66,22 +68,34 @@ from beamlib.show.figures import (
     picture,
     symbols,
 )
-from beamlib.show.sketches._lettering import in_letters
+from beamlib.show.sketches._lettering import as_typed, in_letters
 from beamlib.units import Given, InputError, System, kinds, number, read
 
 _DIAGRAM = 100  # pixels high
 
 
-def _face(side: int, half: float, V: str, M: str) -> list[Mark]:
-    """Positive V and M on a cut face that looks left (−1) or right (+1)."""
-    return [
-        At((9 * side, 0), [symbols.force(-half, half, down=side > 0, colour=SHEAR)]),
-        At((16 * side, 0), [symbols.couple(side > 0, MOMENT, 90 - 90 * side, 150)]),
-        Text((4 * side, -half - 2), V, SHEAR, "below right" if side > 0 else "below left"),
-        Text((38 * side, 0), M, MOMENT, "right" if side > 0 else "left", backing=True),
+@checked
+def lifted_pile(L: Given, w: Given) -> Scene:
+    """A concrete pile hanging from a crane by two slings, each a distance a from its end."""
+    span, weight = as_typed(L, kinds.SPAN, "L")[1], as_typed(w, kinds.LINE_LOAD, "w")[1]
+    half, sling, bar = 320, 250, 62
+    marks: list[Mark] = [
+        Line([(-sling, bar), (0, bar + 50), (sling, bar)], MUTED, 1.5),
+        symbols.pull((0, bar + 50), (0, bar + 84), REACTION),
+        Text((6, bar + 72), "to the crane", REACTION, "right"),
+        Fill(rect(-sling - 8, bar - 4, 2 * sling + 16, 8), MUTED, INK, 1),
+        Fill(rect(-half, -12, 2 * half, 24), tint(MUTED), INK),
+        symbols.strokes([((x, bar - 4), (x, -14)) for x in (-sling, sling)], REACTION, 3.5),
+        Text((0, 0), f"concrete pile, weighing {weight}"),
+        Dimension((-half, -12), (-sling, -12), "*a* = ?", -22, INK),
+        Dimension((sling, -12), (half, -12), "*a* = ?", -22, INK),
+        Dimension((-half, -12), (half, -12), span, -46),
     ]
+    alt = f"A pile {span} long, weighing {weight}, hangs level from two slings, each a from its end."
+    return sketch([At((WIDTH / 2, 70), marks)], 222, alt)
 
 
+@checked
 def cut_in_two() -> Scene:
     """A loaded beam pulled apart at a cut, with V and M on both of its faces."""
     marks: list[Mark] = []
@@ -102,49 +116,40 @@ def cut_in_two() -> Scene:
     return sketch([At((0, 106), marks)], 194, alt)
 
 
-def span_cut_at_x() -> Scene:
-    """A uniformly loaded simple span, above the free body of its first x."""
-    alt = (
-        "A simple span L under a uniform load w. Below it, the first x as a free body, with the reaction, "
-        "the load wx acting x/2 from the cut, and V and M."
-    )
-    whole = BeamDrawing(
-        elevation_of(Beam.simple("1 m", UniformLoad("1 N/m")), letters=True, words=in_letters)
-    ).panel()
-    top = whole.box[3] + 4
-    x = 380
-    marks: list[Mark] = [
-        Fill(rect(0, -HALF_DEPTH, x, 2 * HALF_DEPTH), STEEL, INK),
-        Fill(rect(0, HALF_DEPTH + 1, x, 21), tint(LOAD, 0.1), LOAD, 1, dash="--"),
-        At((x / 2, 0), [symbols.force(HALF_DEPTH + 1, 56, down=True), Text((4, 48), "*wx*", LOAD, "right")]),
-        symbols.force(-44, -HALF_DEPTH - 1, False, REACTION),
-        Text((-4, -30), "*R*_A", REACTION, "left"),
-        At((x, 0), _face(1, 22, "*V*", "*M*")),
-        Dimension((x / 2, -28), (x, -28), "*x*/2"),
-        Dimension((0, -58), (x, -58), "*x*"),
+def _face(side: int, half: float, V: str, M: str) -> list[Mark]:
+    """Positive V and M on a cut face that looks left (−1) or right (+1)."""
+    return [
+        At((9 * side, 0), [symbols.force(-half, half, down=side > 0, colour=SHEAR)]),
+        At((16 * side, 0), [symbols.couple(side > 0, MOMENT, 90 - 90 * side, 150)]),
+        Text((4 * side, -half - 2), V, SHEAR, "below right" if side > 0 else "below left"),
+        Text((38 * side, 0), M, MOMENT, "right" if side > 0 else "left", backing=True),
     ]
-    piece = Panel.pixels([At((LEFT, 70), marks)], (0, top, WIDTH, 136))
-    return Scene([whole, piece], top + 136, alt)
 
 
-def beam_slice() -> Scene:
-    """A slice dx long, with its load and the shear and moment on each face."""
-    half = 48
-    x = np.linspace(-half, half, 6)
-    marks: list[Mark] = [
-        Fill(rect(-half, -half, 2 * half, 2 * half), STEEL, INK),
-        Line(xy(x, half + 24), LOAD, 1.3),
-        Arrows(xy(x, half + 24), xy(x, half + 1), LOAD),
-        Text((0, half + 24), "*w*", LOAD, "above"),
-        At((-half, 0), _face(-1, 40, "*V*", "*M*")),
-        At((half, 0), _face(1, 40, "*V* + d*V*", "*M* + d*M*")),
-        Dimension((-half, -half), (half, -half), "d*x*", -26),
-    ]
-    alt = (
-        "A slice dx long under a load w. V acts up and M clockwise on its left face. V + dV acts down and "
-        "M + dM counter-clockwise on its right."
-    )
-    return sketch([At((WIDTH / 2, 88), marks)], 186, alt)
+@checked
+def free_body(beam: Beam, at: Given, *, diagrams: bool = True) -> Scene:
+    """The part of `beam` to the left of a cut, with its `diagrams` drawn as far as the cut.
+
+    A load or a support exactly at the cut counts as part of the free body. Without the diagrams, the
+    lever arm of each reaction and point load about the cut is dimensioned.
+    """
+    layout = beam_record(beam)
+    x, text = read(at, kinds.SPAN, "at")[0], layout.system.text
+    if not 0 < x < layout.length:
+        raise InputError(f"at: cut the beam between its ends, 0 and {beam.length}.")
+    panels = [_left_piece(beam, x, lever_arms=not diagrams)]
+    top = panels[0].box[3]
+    if not diagrams:
+        return Scene(panels, top, f"The first {text(x, kinds.SPAN)} of a beam, with V and M at the cut.")
+    for diagram, colour in ((beam.shear, SHEAR), (beam.moment, MOMENT)):
+        panel = diagram_panel(diagram, top + 8, _DIAGRAM, last=colour == MOMENT)
+        panels.append(replace(panel, marks=_traced(diagram, x, colour), pad=(0, 24)))
+        top += 8 + _DIAGRAM
+    V, M = (text(_value(diagram, x), diagram_record(diagram).kind) for diagram in (beam.shear, beam.moment))
+    readout = f"Just right of *x* = {text(x, kinds.SPAN)}: *V* = {V}, *M* = {M}"
+    plain = readout.replace("*", "")
+    alt = f"The part of a beam left of a cut, above its shear and moment diagrams. {plain}."
+    return Scene(panels, top + 42, alt, text=plain, readout=readout)
 
 
 def _left_piece(beam: Beam, x: float, *, lever_arms: bool) -> Panel:
@@ -195,14 +200,6 @@ def _value(diagram: Diagram, x: float) -> float:
     return float(values_at(diagram, x, "right"))
 
 
-def _shown(diagram: Diagram) -> Array:
-    """The diagram's outline, in the units of its axes."""
-    x, y = curves_of(diagram, 120)
-    about = diagram_record(diagram)
-    scale = about.system.scale
-    return xy(np.r_[0, x, x[-1]] / scale(kinds.SPAN), np.r_[0, y, 0] / scale(about.kind))
-
-
 def _traced(diagram: Diagram, x: float, colour: str) -> list[Mark]:
     """The diagram as far as x. The rest is drawn unseen, so that the axes fit the whole of it."""
     about = diagram_record(diagram)
@@ -220,44 +217,61 @@ def _traced(diagram: Diagram, x: float, colour: str) -> list[Mark]:
     ]
 
 
-def free_body(beam: Beam, at: Given, *, diagrams: bool = True) -> Scene:
-    """The part of `beam` to the left of a cut, with its `diagrams` drawn as far as the cut.
-
-    A load or a support exactly at the cut counts as part of the free body. Without the diagrams, the
-    lever arm of each reaction and point load about the cut is dimensioned.
-    """
-    layout = beam_record(beam)
-    x, text = read(at, kinds.SPAN, "at")[0], layout.system.text
-    if not 0 < x < layout.length:
-        raise InputError(f"at: cut the beam between its ends, 0 and {beam.length}.")
-    panels = [_left_piece(beam, x, lever_arms=not diagrams)]
-    top = panels[0].box[3]
-    if not diagrams:
-        return Scene(panels, top, f"The first {text(x, kinds.SPAN)} of a beam, with V and M at the cut.")
-    for diagram, colour in ((beam.shear, SHEAR), (beam.moment, MOMENT)):
-        panel = diagram_panel(diagram, top + 8, _DIAGRAM, last=colour == MOMENT)
-        panels.append(replace(panel, marks=_traced(diagram, x, colour), pad=(0, 24)))
-        top += 8 + _DIAGRAM
-    V, M = (text(_value(diagram, x), diagram_record(diagram).kind) for diagram in (beam.shear, beam.moment))
-    readout = f"Just right of *x* = {text(x, kinds.SPAN)}: *V* = {V}, *M* = {M}"
-    plain = readout.replace("*", "")
-    alt = f"The part of a beam left of a cut, above its shear and moment diagrams. {plain}."
-    return Scene(panels, top + 42, alt, text=plain, readout=readout)
+def _shown(diagram: Diagram) -> Array:
+    """The diagram's outline, in the units of its axes."""
+    x, y = curves_of(diagram, 120)
+    about = diagram_record(diagram)
+    scale = about.system.scale
+    return xy(np.r_[0, x, x[-1]] / scale(kinds.SPAN), np.r_[0, y, 0] / scale(about.kind))
 
 
-def _areas(beam: Beam) -> list[tuple[float, float, float]]:
-    """(start, end, area) for each stretch of the shear diagram between its breaks and its zeros."""
-    areas = []
-    for a, b in pairwise(breaks_of(beam)):
-        x = np.linspace(a + 1e-9 * (b - a), b - 1e-9 * (b - a), 64)
-        crossings = np.flatnonzero(np.diff(values_at(beam.shear, x) > 0))
-        zeros = [brentq(lambda s: _value(beam.shear, s), x[i], x[i + 1]) for i in crossings]
-        for start, end in pairwise([a, *zeros, b]):
-            M_end = float(values_at(beam.moment, end, "left"))
-            areas.append((start, end, M_end - _value(beam.moment, start)))
-    return [area for area in areas if abs(area[2]) > 1e-6 * abs(peak_record(beam.moment.peak).value)]
+@checked
+def span_cut_at_x() -> Scene:
+    """A uniformly loaded simple span, above the free body of its first x."""
+    alt = (
+        "A simple span L under a uniform load w. Below it, the first x as a free body, with the reaction, "
+        "the load wx acting x/2 from the cut, and V and M."
+    )
+    whole = BeamDrawing(
+        elevation_of(Beam.simple("1 m", UniformLoad("1 N/m")), letters=True, words=in_letters)
+    ).panel()
+    top = whole.box[3] + 4
+    x = 380
+    marks: list[Mark] = [
+        Fill(rect(0, -HALF_DEPTH, x, 2 * HALF_DEPTH), STEEL, INK),
+        Fill(rect(0, HALF_DEPTH + 1, x, 21), tint(LOAD, 0.1), LOAD, 1, dash="--"),
+        At((x / 2, 0), [symbols.force(HALF_DEPTH + 1, 56, down=True), Text((4, 48), "*wx*", LOAD, "right")]),
+        symbols.force(-44, -HALF_DEPTH - 1, False, REACTION),
+        Text((-4, -30), "*R*_A", REACTION, "left"),
+        At((x, 0), _face(1, 22, "*V*", "*M*")),
+        Dimension((x / 2, -28), (x, -28), "*x*/2"),
+        Dimension((0, -58), (x, -58), "*x*"),
+    ]
+    piece = Panel.pixels([At((LEFT, 70), marks)], (0, top, WIDTH, 136))
+    return Scene([whole, piece], top + 136, alt)
 
 
+@checked
+def beam_slice() -> Scene:
+    """A slice dx long, with its load and the shear and moment on each face."""
+    half = 48
+    x = np.linspace(-half, half, 6)
+    marks: list[Mark] = [
+        Fill(rect(-half, -half, 2 * half, 2 * half), STEEL, INK),
+        *symbols.pressure(xy(x, half + 24), xy(x, half + 1)),
+        Text((0, half + 24), "*w*", LOAD, "above"),
+        At((-half, 0), _face(-1, 40, "*V*", "*M*")),
+        At((half, 0), _face(1, 40, "*V* + d*V*", "*M* + d*M*")),
+        Dimension((-half, -half), (half, -half), "d*x*", -26),
+    ]
+    alt = (
+        "A slice dx long under a load w. V acts up and M clockwise on its left face. V + dV acts down and "
+        "M + dM counter-clockwise on its right."
+    )
+    return sketch([At((WIDTH / 2, 88), marks)], 186, alt)
+
+
+@checked
 def shear_areas(beam: Beam) -> Scene:
     """A beam and its diagrams, with each area under the shear diagram written on it."""
     scene, system = picture(beam, diagrams=["shear", "moment"]), beam_record(beam).system
@@ -280,6 +294,20 @@ def shear_areas(beam: Beam) -> Scene:
     return Scene(panels, scene.height + taller, f"{scene.alt} {text}.", text=text)
 
 
+def _areas(beam: Beam) -> list[tuple[float, float, float]]:
+    """(start, end, area) for each stretch of the shear diagram between its breaks and its zeros."""
+    areas = []
+    for a, b in pairwise(breaks_of(beam)):
+        x = np.linspace(a + 1e-9 * (b - a), b - 1e-9 * (b - a), 64)
+        crossings = np.flatnonzero(np.diff(values_at(beam.shear, x) > 0))
+        zeros = [brentq(lambda s: _value(beam.shear, s), x[i], x[i + 1]) for i in crossings]
+        for start, end in pairwise([a, *zeros, b]):
+            M_end = float(values_at(beam.moment, end, "left"))
+            areas.append((start, end, M_end - _value(beam.moment, start)))
+    return [area for area in areas if abs(area[2]) > 1e-6 * abs(peak_record(beam.moment.peak).value)]
+
+
+@checked
 def standard_cases() -> Scene:
     """A simple span and a cantilever under point and uniform loads, with their diagrams and peaks."""
     w = UniformLoad("1 N/m")
@@ -319,3 +347,26 @@ def standard_cases() -> Scene:
     named = "; ".join(f"{V} and {M}" for V, M in zip(peaks[::2], peaks[1::2], strict=True)).replace("*", "")
     alt = f"A simple span, then a cantilever, each under P and under w. Peak V and M: {named}."
     return Scene(panels, top + 12, alt)
+
+
+@checked
+def wheel_and_envelope(L: Given, W: Given, at: Given) -> Scene:
+    """A simple span with a wheel `at` one place, and its diagrams inside the envelopes for every place."""
+    beam = Beam.simple(L, PointLoad(W, at=at))
+    envelope = Beam.simple(L).envelope(MovingLoad(W))
+    scene, system = picture(beam), beam_record(beam).system
+    wheels = [load for load in load_records(beam) if isinstance(load, ForceRecord)]
+    panels = [BeamDrawing(elevation_of(beam, loads=(), wheels=wheels, reactions=True)).panel()]
+    for panel, band in zip(scene.panels[1:], (envelope.shear, envelope.moment), strict=True):
+        x, *edges = curves_of(band, 40)
+        lines = [
+            Line(
+                xy(x / system.scale(kinds.SPAN), y / system.scale(diagram_record(band).kind)),
+                MUTED,
+                1.5,
+                "--",
+            )
+            for y in edges
+        ]
+        panels.append(replace(panel, marks=[*lines, *panel.marks]))
+    return replace(scene, panels=panels, alt=f"{scene.alt} Dashed lines show the envelopes.")

@@ -1,4 +1,4 @@
-"""Sketches for choosing a section: the ways a beam fails, the stress couple, and sections compared."""
+"""Lesson 03: the ways a beam fails, the stress couple, and sections compared."""
 
 from __future__ import annotations
 
@@ -7,6 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from beamlib._base import checked
 from beamlib.beams import Beam
 from beamlib.sections import RolledShape, Section, section_record, shape
 from beamlib.show.canvas import (
@@ -48,6 +49,7 @@ from beamlib.units import Given, InputError, kinds, read
 _SPAN, _DEPTH = 200, 30  # of each beam in three_limits, in pixels
 
 
+@checked
 def timber_to_size(beam: Beam, proportion: float) -> Scene:
     """A loaded timber beam beside its section, which is a wide and `proportion` times as deep."""
     if not 1 <= proportion <= 6:
@@ -67,6 +69,7 @@ def timber_to_size(beam: Beam, proportion: float) -> Scene:
     )
 
 
+@checked
 def three_limits() -> Scene:
     """A beam that cracks in bending, one that splits in shear, and one that sags too far."""
     cases = [
@@ -91,15 +94,15 @@ def three_limits() -> Scene:
     )
 
 
-def _pressed(sag: float = 0) -> Mark:
-    return At((_SPAN / 2, _DEPTH - sag), [symbols.force(1, 40, down=True)])
-
-
 def _cracked() -> list[Mark]:
     zigzag = [(-8, 0), (-2, 7), (-5, 12), (1, 23), (1, 13), (5, 8), (6, 0)]
     crack = [(_SPAN / 2 + x, y) for x, y in zigzag]
     outline: list[Point] = [(0, 0), *crack, (_SPAN, 0), (_SPAN, _DEPTH), (0, _DEPTH)]
     return [Fill(outline, TIMBER, INK), Line(crack, OVER, 2), _pressed()]
+
+
+def _pressed(sag: float = 0) -> Mark:
+    return At((_SPAN / 2, _DEPTH - sag), [symbols.force(1, 40, down=True)])
 
 
 def _split() -> list[Mark]:
@@ -121,6 +124,7 @@ def _sagging() -> list[Mark]:
     ]
 
 
+@checked
 def stress_couple() -> Scene:
     """A rectangle with one strip marked, its bending stress, and the couple that the stress adds up to."""
     axis, c, b = 135, 90, 90
@@ -161,6 +165,7 @@ def stress_couple() -> Scene:
     )
 
 
+@checked
 def sections_compared(sections: Mapping[str, Section]) -> Scene:
     """Up to five named sections side by side at one scale, each with its area and section modulus."""
     if not 1 <= len(sections) <= 5:
@@ -194,6 +199,7 @@ def sections_compared(sections: Mapping[str, Section]) -> Scene:
     )
 
 
+@checked
 def steel_table(shapes: Sequence[RolledShape], S_req: Given, named: Sequence[str] = ()) -> Scene:
     """Rolled shapes as dots of S against weight, with the lightest that reaches `S_req` marked."""
     needed, system = read(S_req, kinds.FIRST_MOMENT, "S_req", positive=True)

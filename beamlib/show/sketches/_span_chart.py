@@ -1,4 +1,4 @@
-"""Which criterion limits the load on a simple span, and how that changes with the span."""
+"""Lessons 03 and 07: which criterion limits the load on a simple span, as the span changes."""
 
 from __future__ import annotations
 
@@ -7,6 +7,7 @@ from itertools import combinations, groupby, pairwise
 from math import floor, log10
 from typing import NamedTuple
 
+from beamlib._base import checked
 from beamlib.beams import Beam, UniformLoad
 from beamlib.design import Allowable, check
 from beamlib.sections import Section, section_record
@@ -53,6 +54,7 @@ class _Range(NamedTuple):
     end: float
 
 
+@checked
 def load_against_span(
     section: Section,
     allowable: Allowable,

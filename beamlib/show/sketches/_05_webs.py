@@ -1,4 +1,4 @@
-"""Shear in the web of a flanged beam: the area behind Q, the web's force, and its share of the work."""
+"""Lesson 05: the area behind Q in a web, the web's force, and its share of the work."""
 
 from __future__ import annotations
 
@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from beamlib._base import checked
 from beamlib.sections import Flanged, Section, section_record, walls_record
 from beamlib.show.canvas import (
     INK,
@@ -34,19 +35,15 @@ from beamlib.show.canvas import (
     xy,
 )
 from beamlib.show.figures import SectionDrawing, in_words, overall, section_panel, symbols
-from beamlib.units import Given, InputError, kinds, number, read
+from beamlib.show.sketches._lettering import as_typed
+from beamlib.units import Given, InputError, kinds, number
 
 
-def _flanged(section: Section, name: str = "section") -> Flanged:
-    if not isinstance(section, Flanged):
-        raise InputError(f"{name}: this sketch needs a web. Give a bl.IShape, a bl.Box or a steel shape.")
-    return section
-
-
+@checked
 def plate_girder(section: Section, L: Given) -> Scene:
     """A simply supported girder under an unknown uniform load, from the side and in section."""
     girder = _flanged(section)
-    span, system = read(L, kinds.SPAN, "L", positive=True)
+    span, spanned = as_typed(L, kinds.SPAN, "L")
     length, overhang, flange = 440, 10, 4
     depth = min(max(length * section_record(girder).depth / span, 24), 90)
     posts = np.linspace(0, length, 9).tolist()
@@ -57,26 +54,25 @@ def plate_girder(section: Section, L: Given) -> Scene:
         symbols.strokes([((x, 0), (x, depth)) for x in posts], MUTED),
         At((0, symbols.HALF_DEPTH), symbols.pin()),
         At((length, symbols.HALF_DEPTH), symbols.roller()),
-        Arrows(xy(loads, depth + 34), xy(loads, depth + 1), LOAD),
-        Line([(0, depth + 34), (length, depth + 34)], LOAD),
+        *symbols.pressure(xy(loads, depth + 34), xy(loads, depth + 1)),
         Text((length / 2, depth + 34), "*w* = ?", LOAD, "above", bold=True),
-        Dimension((0, -26), (length, -26), f"*L* = {system.text(span, kinds.SPAN)}", -18),
+        Dimension((0, -26), (length, -26), f"*L* = {spanned}", -18),
     ]
     panels = [
         Panel.pixels([At((34, 92), marks)], (0, 0, 500, 250)),
         section_panel(girder, (570, 14, 70, 196)),
     ]
-    alt = f"A stiffened girder of span {system.text(span, kinds.SPAN)} under a uniform load."
+    alt = f"A stiffened girder of span {spanned} under a uniform load."
     return Scene(panels, 250, f"{alt} {in_words(SectionDrawing(girder))}.")
 
 
-def _plates(b: float, h: float, h1: float, t: float) -> list[Mark]:
-    """An I, in pixels from its centre, with its neutral axis."""
-    right = [(b, -h), (b, -h1), (t, -h1), (t, h1), (b, h1), (b, h)]
-    outline = np.array([*right, *((-x, y) for x, y in reversed(right))]) / 2
-    return [Fill(outline, STEEL, INK), Line([(-b / 2 - 8, 0), (b / 2 + 8, 0)], INK, 1, "-.")]
+def _flanged(section: Section, name: str = "section") -> Flanged:
+    if not isinstance(section, Flanged):
+        raise InputError(f"{name}: this sketch needs a web. Give a bl.IShape, a bl.Box or a steel shape.")
+    return section
 
 
+@checked
 def web_cut() -> Scene:
     """An I cut through its web at the height y, with the flange and the strip of web above it shaded."""
     b, h, h1, t, y = 170, 236, 188, 22, 40
@@ -104,6 +100,14 @@ def web_cut() -> Scene:
     return sketch([At((280, h / 2 + 36), marks)], h + 46, alt)
 
 
+def _plates(b: float, h: float, h1: float, t: float) -> list[Mark]:
+    """An I, in pixels from its centre, with its neutral axis."""
+    right = [(b, -h), (b, -h1), (t, -h1), (t, h1), (b, h1), (b, h)]
+    outline = np.array([*right, *((-x, y) for x, y in reversed(right))]) / 2
+    return [Fill(outline, STEEL, INK), Line([(-b / 2 - 8, 0), (b / 2 + 8, 0)], INK, 1, "-.")]
+
+
+@checked
 def web_force_area() -> Scene:
     """The stress in a web, split into a rectangle and a parabolic cap."""
     h1, zero, least, most = 160, 130, 170, 230
@@ -126,6 +130,39 @@ def web_force_area() -> Scene:
     return sketch([At((140, 114), marks)], 226, alt)
 
 
+@checked
+def web_and_flange_shares(section: Section) -> Scene:
+    """How a section's area, its bending moment and its shear force are shared between web and flanges."""
+    beam, drawing = _flanged(section), SectionDrawing(section)
+    props = section_record(beam)
+    walls = walls_record(beam)
+    low, high = (y - props.centroid for y in walls.web)
+    shares = {
+        "area": (walls.t * (high - low) / props.area, MUTED),
+        "moment": (walls.t * (high**3 - low**3) / (3 * props.I), MOMENT),
+        "shear": (beam.web_shear("1 N").share, SHEAR),
+    }
+    length = 270
+    bars: list[Mark] = [Text((0, 196), "web", INK, "left", bold=True)]
+    bars.append(Text((length, 196), "flanges", INK, "right", bold=True))
+    for row, (name, (share, colour)) in enumerate(shares.items()):
+        y = 150 - 62 * row
+        bars += [
+            Fill(rect(0, y, length, 28), WHITE, colour),
+            Fill(rect(0, y, length * share, 28), colour, colour),
+            Text((-70, y + 14), name, colour, "left", bold=True),
+            Text((0, y + 14), f"{share:.1%}", colour, "left"),
+            Text((length, y + 14), f"{1 - share:.1%}", colour, "right"),
+        ]
+    panels = [
+        drawing.panel([*drawing.body(), *overall(drawing)], (60, 14, 170, 190)),
+        Panel.pixels([At((150, 0), bars)], (260, 10, 500, 220)),
+    ]
+    text = "The web has " + ", ".join(f"{share:.1%} of the {name}" for name, (share, _) in shares.items())
+    return Scene(panels, 244, f"{in_words(drawing)}, beside three bars. {text}.", text=text, readout=text)
+
+
+@checked
 def flange_pull() -> Scene:
     """A short length of beam, with its flanges lifted off to show the shear that balances them."""
     half, web, gap, thick = 95, 52, 34, 12
@@ -160,45 +197,7 @@ def flange_pull() -> Scene:
     return sketch([At((370, 150), marks)], 274, alt)
 
 
-def web_and_flange_shares(section: Section) -> Scene:
-    """How a section's area, its bending moment and its shear force are shared between web and flanges."""
-    beam, drawing = _flanged(section), SectionDrawing(section)
-    props = section_record(beam)
-    walls = walls_record(beam)
-    low, high = (y - props.centroid for y in walls.web)
-    shares = {
-        "area": (walls.t * (high - low) / props.area, MUTED),
-        "moment": (walls.t * (high**3 - low**3) / (3 * props.I), MOMENT),
-        "shear": (beam.web_shear("1 N").share, SHEAR),
-    }
-    length = 270
-    bars: list[Mark] = [Text((0, 196), "web", INK, "left", bold=True)]
-    bars.append(Text((length, 196), "flanges", INK, "right", bold=True))
-    for row, (name, (share, colour)) in enumerate(shares.items()):
-        y = 150 - 62 * row
-        bars += [
-            Fill(rect(0, y, length, 28), WHITE, colour),
-            Fill(rect(0, y, length * share, 28), colour, colour),
-            Text((-70, y + 14), name, colour, "left", bold=True),
-            Text((0, y + 14), f"{share:.1%}", colour, "left"),
-            Text((length, y + 14), f"{1 - share:.1%}", colour, "right"),
-        ]
-    panels = [
-        drawing.panel([*drawing.body(), *overall(drawing)], (60, 14, 170, 190)),
-        Panel.pixels([At((150, 0), bars)], (260, 10, 500, 220)),
-    ]
-    text = "The web has " + ", ".join(f"{share:.1%} of the {name}" for name, (share, _) in shares.items())
-    return Scene(panels, 244, f"{in_words(drawing)}, beside three bars. {text}.", text=text, readout=text)
-
-
-def _flange_ratio_and_error(section: Flanged) -> Point:
-    """One flange's area over the web's, and the web's peak stress over V/(t·h₁)."""
-    web = section.web_shear("1 N")
-    walls = walls_record(section)
-    A_w = walls.t * (walls.web[1] - walls.web[0])
-    return section_record(section).breadth * walls.tf / A_w, float(web.max / web.average)
-
-
+@checked
 def web_estimate_chart(shapes: Sequence[Section]) -> Scene:
     """τ_max over V/(t·h₁) for each steel shape, taken as three plates, against the size of its flanges."""
     if isinstance(shapes, str) or not shapes:
@@ -231,3 +230,11 @@ def web_estimate_chart(shapes: Sequence[Section]) -> Scene:
         f"and is within 10% of 1 for {near} of {len(ratios)} shapes"
     )
     return Scene([panel], 318, f"A chart with a dot for each shape. {text}.", text=text)
+
+
+def _flange_ratio_and_error(section: Flanged) -> Point:
+    """One flange's area over the web's, and the web's peak stress over V/(t·h₁)."""
+    web = section.web_shear("1 N")
+    walls = walls_record(section)
+    A_w = walls.t * (walls.web[1] - walls.web[0])
+    return section_record(section).breadth * walls.tf / A_w, float(web.max / web.average)

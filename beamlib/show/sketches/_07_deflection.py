@@ -1,4 +1,4 @@
-"""Sketches of beams that bend: the elastic curve, the standard cases, and superposition."""
+"""Lesson 07: the elastic curve, the standard cases, and superposition."""
 
 from __future__ import annotations
 
@@ -8,6 +8,7 @@ from fractions import Fraction
 
 import numpy as np
 
+from beamlib._base import checked
 from beamlib.beams import (
     Beam,
     PointLoad,
@@ -32,7 +33,6 @@ from beamlib.show.canvas import (
     WIDTH,
     Array,
     Arrow,
-    Arrows,
     At,
     Box,
     Dimension,
@@ -50,18 +50,17 @@ from beamlib.show.canvas import (
     xy,
 )
 from beamlib.show.figures import BeamDrawing, elevation_of, symbols
-from beamlib.show.sketches._lettering import in_letters
+from beamlib.show.sketches._lettering import as_typed, in_letters
 from beamlib.units import Given, InputError, Kind, kinds, read
 
 _SAG = 30  # the largest deflection as drawn, in pixels
 _BELOW, _ABOVE = 40, 76  # the room that a small beam takes on each side of its axis
 
 
+@checked
 def sagging_floor(L: Given, w: Given) -> Scene:
     """A floor joist between two walls, sagging under a uniform load over a cracked plaster ceiling."""
-    span, system = read(L, kinds.SPAN, "L", positive=True)
-    load, load_system = read(w, kinds.LINE_LOAD, "w", positive=True)
-    length, loading = system.text(span, kinds.SPAN), load_system.text(load, kinds.LINE_LOAD)
+    length, loading = as_typed(L, kinds.SPAN, "L")[1], as_typed(w, kinds.LINE_LOAD, "w")[1]
     left, right, level = 110, 650, 104
 
     def underside(x: Array | float) -> Array:
@@ -83,8 +82,7 @@ def sagging_floor(L: Given, w: Given) -> Scene:
             At((x, float(underside(x))), [Line(cracks, OVER, 2)])
             for x in (middle - 70, middle - 32, middle + 45)
         ),
-        Arrows(xy(arrows, underside(arrows) + 58), xy(arrows, underside(arrows) + 31), LOAD),
-        Line(xy(arrows, underside(arrows) + 58), LOAD, 1.3),
+        *symbols.pressure(xy(arrows, underside(arrows) + 58), xy(arrows, underside(arrows) + 31)),
         Text((middle, float(underside(middle)) + 60), loading, LOAD, "above"),
         Line([(left, level), (right, level)], MUTED, 1, "--"),
         Arrow([(middle, level), (middle, float(underside(middle)))], DEFLECTION, 1.5, 7, both=True),
@@ -97,6 +95,7 @@ def sagging_floor(L: Given, w: Given) -> Scene:
     )
 
 
+@checked
 def elastic_curve() -> Scene:
     """A bent beam with its deflection and slope, beside a short piece of it with its radius of curvature."""
     return sketch(
@@ -149,6 +148,7 @@ def _bent_piece() -> list[Mark]:
     ]
 
 
+@checked
 def standard_deflections() -> Scene:
     """A cantilever and a simple span under point and uniform loads, with the peak deflection of each."""
     w, EI = UniformLoad("1 N/m"), "1 N*m^2"
@@ -171,6 +171,31 @@ def standard_deflections() -> Scene:
     return Scene(panels, 2 * row, alt)
 
 
+def _bent(
+    beam: Beam,
+    box: Box,
+    scale: float,
+    at: float,
+    caption: str,
+    words: Callable[[float, Kind], str] | None = None,
+) -> Panel:
+    """A small beam with its deflection drawn at `scale` pixels to the metre, and marked `at` one place."""
+    panel = BeamDrawing(replace(elevation_of(beam, words=words), lengths=()), arrows=12).panel()
+    unit = system_of_beam(beam).scale(kinds.SPAN)
+    x, v = curves_of(beam.deflection, 60)
+    curve = xy(x / unit, v * scale)
+    marked = (at / unit, float(values_at(beam.deflection, at)) * scale)
+    marks: list[Mark] = [
+        Fill(np.vstack([[(0, 0)], curve, [(curve[-1, 0], 0)]]), tint(DEFLECTION, 0.15)),
+        *panel.marks,
+        Line(curve, DEFLECTION, 2.5),
+        Dots([marked], DEFLECTION, 5, WHITE),
+        Text((curve[-1, 0] / 2, -_BELOW - 4), caption, DEFLECTION, "below", size=16),
+    ]
+    return replace(panel, marks=marks, box=box, ylim=(_ABOVE - box[3], _ABOVE))
+
+
+@checked
 def superposition(whole: Beam, first: Beam, second: Beam, *, at: Given) -> Scene:
     """One beam as the sum of two others, bent to one scale, with the deflection of each `at` one place."""
     beams, x = (whole, first, second), read(at, kinds.SPAN, "at")[0]
@@ -202,27 +227,3 @@ def _add_up(whole: Beam, first: Beam, second: Beam, largest: float) -> bool:
     x = np.linspace(0, length, 21)
     total, *parts = (values_at(beam.deflection, x) for beam in (whole, first, second))
     return bool(np.allclose(total, sum(parts), atol=1e-3 * largest))
-
-
-def _bent(
-    beam: Beam,
-    box: Box,
-    scale: float,
-    at: float,
-    caption: str,
-    words: Callable[[float, Kind], str] | None = None,
-) -> Panel:
-    """A small beam with its deflection drawn at `scale` pixels to the metre, and marked `at` one place."""
-    panel = BeamDrawing(replace(elevation_of(beam, words=words), lengths=()), arrows=12).panel()
-    unit = system_of_beam(beam).scale(kinds.SPAN)
-    x, v = curves_of(beam.deflection, 60)
-    curve = xy(x / unit, v * scale)
-    marked = (at / unit, float(values_at(beam.deflection, at)) * scale)
-    marks: list[Mark] = [
-        Fill(np.vstack([[(0, 0)], curve, [(curve[-1, 0], 0)]]), tint(DEFLECTION, 0.15)),
-        *panel.marks,
-        Line(curve, DEFLECTION, 2.5),
-        Dots([marked], DEFLECTION, 5, WHITE),
-        Text((curve[-1, 0] / 2, -_BELOW - 4), caption, DEFLECTION, "below", size=16),
-    ]
-    return replace(panel, marks=marks, box=box, ylim=(_ABOVE - box[3], _ABOVE))

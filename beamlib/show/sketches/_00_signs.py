@@ -1,9 +1,10 @@
-"""The course's sign convention."""
+"""Lesson 00: the course's sign convention."""
 
 from __future__ import annotations
 
 import numpy as np
 
+from beamlib._base import checked
 from beamlib.show.canvas import (
     DEFLECTION,
     INK,
@@ -15,7 +16,6 @@ from beamlib.show.canvas import (
     SMALL_TYPE,
     STEEL,
     Arrow,
-    Arrows,
     At,
     Fill,
     Line,
@@ -34,6 +34,7 @@ _SPAN = 560  # pixels
 _HALF = 30  # of a slice's depth
 
 
+@checked
 def sign_convention() -> Scene:
     """Every load, reaction and internal force, drawn in its positive direction."""
     slices = [
@@ -66,8 +67,7 @@ def _beam() -> list[Mark]:
         At(
             (130, 0), [symbols.force(HALF_DEPTH + 1, 50, down=True), Text((0, 50), "load *P*", LOAD, "above")]
         ),
-        Line(xy(spread, 30), LOAD, 1.3),
-        Arrows(xy(spread, 30), xy(spread, HALF_DEPTH + 1), LOAD),
+        *symbols.pressure(xy(spread, 30), xy(spread, HALF_DEPTH + 1)),
         Text((260, 30), "distributed load *w*", LOAD, "above"),
         At((450, 0), [symbols.couple(counter_clockwise=True), Text((0, 24), "couple", LOAD, "above")]),
     ]
