@@ -63,7 +63,7 @@ def accepts(function, arguments):
     variable = {each.kind for each in takes.values()}
     flat = re.sub(r"\([^()]*\)|\[[^][]*\]", "", re.sub(r"\[[^][]*\]", "", arguments))
     words = [word.strip() for word in flat.split(",")]
-    bare = [word.lstrip("*") for word in words if re.fullmatch(r"\*{0,2}\w+", word)]
+    bare = [word for word in words if word.isidentifier()]
     named = {word.partition("=")[0] for word in words if "=" in word}
     in_order = (
         inspect.Parameter.VAR_POSITIONAL in variable or [name for name in takes if name in bare] == bare

@@ -72,7 +72,7 @@ def dimensioned(drawing: SectionDrawing, shading: list[Mark], area: ShadedArea |
     if area is not None:
         inner = drawing.lever_arm(area)
     else:
-        inner = [centroid_mark(drawing.point(geometry_record(section).x, section_record(section).centroid))]
+        inner = [centroid_mark(drawing.point(geometry_record(section).x, drawing.props.centroid))]
         if not _even(section):
             inner += drawing.upright(drawing.bottom, 0, _height(drawing))
     marks = [*drawing.body(), *shading, *drawing.neutral_axis()]
@@ -96,7 +96,7 @@ def _name(section: Section) -> str:
 
 
 def _height(drawing: SectionDrawing) -> str:
-    return f"*ȳ* = {drawing.size(section_record(drawing.section).centroid)}"
+    return f"*ȳ* = {drawing.size(drawing.props.centroid)}"
 
 
 def _even(section: Section) -> bool:

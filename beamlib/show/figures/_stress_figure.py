@@ -72,7 +72,7 @@ def _shear(profile: ShearStress, cut: Given | None = None) -> Scene:
     values = f"*Q* = {Q}, *t* = {drawing.size(shown.t)}"
     where = f"{'At' if at else 'Peak at'} *y* = {drawing.size(shown.y)}"
     tau = curve.value(shown)
-    I = text(section_record(section).I, kinds.INERTIA)
+    I = text(drawing.props.I, kinds.INERTIA)
     working = f"{where}:  {values}, *I* = {I},  τ = *VQ* / *It* = {tau}"
     panel = curve.panel(_readings(curve, at), _PROFILE, f"Shear stress under *V* = {V}", _PAD)
     return _scene(

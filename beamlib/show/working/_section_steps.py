@@ -341,14 +341,14 @@ def _(
 
 @working.register(WebShear)
 def _(web: WebShear) -> Steps:
-    in_web = web_record(web)
+    in_web, plates = web_record(web), walls_record(web.section)
     section, profile, system = web.section, in_web.profile, in_web.system
     V, h_1 = (
         system.quantity(in_web.V, kinds.FORCE),
-        size(section, walls_record(section).web[1] - walls_record(section).web[0]),
+        size(section, plates.web[1] - plates.web[0]),
     )
-    t, two_flanges = size(section, walls_record(section).t), walls_record(section).flanges == 2
-    walls = " for the two webs together" if len(walls_record(section).places) == 2 else ""
+    t, two_flanges = size(section, plates.t), plates.flanges == 2
+    walls = " for the two webs together" if len(plates.places) == 2 else ""
     return Steps(
         properties(section),
         first_moment(section, in_web.strongest),

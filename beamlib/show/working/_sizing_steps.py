@@ -53,7 +53,8 @@ def load_steps(load: MaximumLoad) -> Steps:
         parts.append(Heading(f"{sought.noun.capitalize()} for {criterion}"))
         check = check_at(load, x) if x < math.inf else None
         if check is not None and math.isclose(check.ratios[criterion], 1, rel_tol=1e-6):
-            at = check_record(check).system.text(check_record(check).worst[criterion].at, kinds.SPAN)
+            outcome = check_record(check)
+            at = outcome.system.text(outcome.worst[criterion].at, kinds.SPAN)
             parts += [
                 _capacity(check, criterion),
                 f"The beam reaches that at $x$ = {at} when",
