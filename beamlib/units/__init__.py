@@ -4,11 +4,12 @@ from beamlib.units import _kinds as kinds
 from beamlib.units._errors import ArgumentError, InputError
 from beamlib.units._grammar import plain
 from beamlib.units._kinds import BY_DIMENSIONS, RIGIDITY, SI, SPAN, US, Kind, System, system_of
-from beamlib.units._operands import TURNING, Valued
-from beamlib.units._printing import latex, number, text, unit_text
+from beamlib.units._printing import number, text, unit_text
 from beamlib.units._reading import Given, quantity, read
-from beamlib.units._registry import Quantity, make, measure, powers_of, u
+from beamlib.units._registry import Quantity, latex, make, measure, powers_of, u
 from beamlib.units._spelling import Powers, read_unit
+from beamlib.units._turning import TURNING
+from beamlib.units._valued import Valued
 
 __all__ = [
     "BY_DIMENSIONS",

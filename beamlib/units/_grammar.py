@@ -14,7 +14,20 @@ LONGEST = 200
 
 _SUPERSCRIPTS = re.compile("[⁺⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+")
 _VULGAR = re.compile("[¼-¾⅐-⅞]|[⁰¹²³⁴⁵⁶⁷⁸⁹]+[/⁄][₀-₉]+")
-_LOOKALIKES = {"-": "−–—‐‑", "'": "‘’′´`", '"': "“”″", "·": "⋅•∙", "/": "⁄∕", "": "\u200b\ufeff"}
+# What textbooks, PDFs and word processors put for each character. The codes from F000 are the Symbol font's.
+_LOOKALIKES = {
+    "-": "−–—‐‑‒―⁃˗➖⸺﹘\u00ad\uf02d",  # some PDFs write their minus as a soft hyphen
+    "'": "‘’‛′´`ʹʼ",
+    '"': "“”‟″ʺ",
+    "·": "⋅•∙⸱⸳‧・ꞏᐧ⦁●◦\u0387\uf0b7\uf0d7",
+    "×": "✕✖⨉⨯\uf0b4",
+    "*": "∗⁎",
+    "/": "⁄∕⧸",
+    "°": "º˚\uf0b0",
+    " ": "\u2062\u2063\u2064\u2800\uf020",  # an equation's invisible times, comma and plus; blanks
+    "": "\u180e\u200b\u200c\u200d\u200e\u200f\u202a\u202b\u202c\u202d\u202e\u2060\u2061"
+    "\u2066\u2067\u2068\u2069\ufe0f\ufeff",  # marks of no width
+}
 _TO_PLAIN = {ord(odd): usual for usual, odds in _LOOKALIKES.items() for odd in odds}
 
 _DIGITS = r"\d{1,3}(?: \d{3})+(?![\d/])(?:[.,]\d+)?|\d+(?:[.,]\d+)*\.?|\.\d+"

@@ -1,15 +1,9 @@
 """Numbers and units as an engineer prints them. All plain text from here reads back."""
 
-from __future__ import annotations
-
 import math
 from decimal import ROUND_HALF_UP, Context
-from typing import TYPE_CHECKING
 
 from beamlib.units._spelling import US_SYMBOLS, Powers
-
-if TYPE_CHECKING:
-    from beamlib.units._registry import Quantity
 
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
@@ -59,9 +53,7 @@ def text(value: float, powers: Powers, figures: int = 4) -> str:
     return f"{number(value, figures, _separator(powers))} {unit_text(powers)}".rstrip()
 
 
-def latex(quantity: Quantity, figures: int = 4) -> str:
-    """A quantity as TeX, without the dollar signs."""
-    value, powers = quantity.magnitude, quantity._powers()
+def tex_text(value: float, powers: Powers, figures: int = 4) -> str:
     digits, power = _digits(value, figures, _separator(powers))
     tex = digits.replace(",", "{,}").replace(" ", r"\,") + (rf" \times 10^{{{power}}}" if power else "")
     unit = unit_text(powers).replace("·", r"{\cdot}")

@@ -9,11 +9,12 @@ from typing import Any, TypeAlias
 
 import pint
 
-from beamlib.units._errors import InputError
+from beamlib.units._errors import InputError, quoted, unreadable
 from beamlib.units._grammar import in_feet_and_inches, parse
 from beamlib.units._kinds import BY_DIMENSIONS, Kind, System, system_of
-from beamlib.units._registry import Dimensions, Quantity, make, measure
+from beamlib.units._registry import Quantity, make, measure
 from beamlib.units._spelling import Powers, read_unit
+from beamlib.units._usual_units import Dimensions
 
 Given: TypeAlias = "str | Quantity | float"
 """Text such as "450 lb", a pint quantity, or a bare 0."""
@@ -23,6 +24,17 @@ _LARGEST = 1e30  # in SI; beyond this, and below its inverse, the fourth powers 
 
 def quantity(given: Given) -> Quantity:
     """Read a quantity as it would be written on paper.
+
+    Args:
+        given: A number and its unit, as text: "450 lb", "2 1/2 in", "6 ft 6 in", "60.1 × 10⁶ mm⁴" or
+            "10 kN·m". SI and US units are both known, and lb is a force. It may also be a pint quantity,
+            a result with a value (such as a peak), or a bare 0.
+
+    Returns:
+        A `Quantity` in the unit that was written. Feet and inches together become inches.
+
+    Raises:
+        InputError: If the unit is missing or unknown, or the text could mean two things, as "1,200 mm" could.
 
     >>> quantity("6 ft 6 in")
     78 in
@@ -34,9 +46,7 @@ def quantity(given: Given) -> Quantity:
         if value and not powers and not isinstance(given, pint.Quantity):
             raise InputError("it has no unit")
     except InputError as cause:
-        raise InputError(
-            f'Cannot read {_quoted(given)}: {cause}. Write a number and a unit, such as "450 lb" or "2.5 m".'
-        ) from None
+        raise unreadable(given, cause) from None
     return make(value, powers)
 
 
@@ -57,7 +67,7 @@ def read(given: Given, kind: Kind, name: str, positive: bool = False) -> tuple[f
             raise InputError("it must be greater than zero")
     except InputError as cause:
         raise InputError(
-            f"Cannot use {_quoted(given)} for {name}: {cause}. Give {kind.name}, such as {kind.examples}."
+            f"Cannot use {quoted(given)} for {name}: {cause}. Give {kind.name}, such as {kind.examples}."
         ) from None
     return value, system
 
@@ -118,12 +128,3 @@ def _foreign(given: Any) -> tuple[float, Powers]:
     except pint.PintError:
         raise InputError("its unit is not one that beamlib uses") from None
     return _finite(value), tuple((symbol, power) for symbol, power in (("N", force), ("m", length)) if power)
-
-
-def _quoted(given: object) -> str:
-    try:
-        shown = " ".join(str(given).split())
-    except ValueError:  # an integer too long for Python to print
-        shown = "that number"
-    shown = shown if len(shown) <= 40 else shown[:37] + "..."
-    return f'"{shown}"' if isinstance(given, str) else shown

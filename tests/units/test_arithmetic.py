@@ -89,6 +89,40 @@ def test_changing_an_array_changes_what_is_computed_from_it():
     assert (2 * stresses).m_as("MPa") == pytest.approx([2, 16])
 
 
+def test_a_remainder_in_place_is_not_forgotten():
+    S = before = q("4 kN*m") / "12 MPa"
+    S %= q("100000 mm^3")
+    assert (str(S * 1), str(before * 1)) == ("33 330 mm³", "333 300 mm³")
+    assert q("1 m") % "300 mm" == "100 mm"
+    assert q("1 m") // "300 mm" == 3
+
+
+def test_a_unit_changed_in_place_stays_changed():
+    S = q("4 kN*m") / "8 MPa"
+    S.ito("cm^3")
+    assert str(S * 2) == "1000 cm³"
+    with pytest.raises(bl.InputError, match="measures something else"):
+        S.ito("kN")
+
+
+@pytest.mark.parametrize(
+    ("change", "expected"),
+    [
+        (lambda a: a.sort(), [2, 4, 8]),
+        (lambda a: a[1:].__setitem__(0, q("1 MPa")), [8, 1, 2]),
+        (lambda a: a.fill(q("3 MPa")), [3, 3, 3]),
+        (lambda a: a.put([2], q("5 MPa")), [8, 4, 5]),
+        (lambda a: a.magnitude.__imul__(10), [80, 40, 20]),
+        (lambda a: a.ito_base_units(), [8, 4, 2]),
+    ],
+)
+def test_no_change_to_an_array_leaves_a_stale_copy(change, expected):
+    stresses = np.array([8.0, 4.0, 2.0]) * bl.u.kN * q("1 m") / q("1e6 mm^3")
+    change(stresses)
+    assert (stresses * 1).m_as("MPa") == pytest.approx(expected)
+    assert (q("1 mm^2") * stresses).m_as("N") == pytest.approx(expected)
+
+
 @pytest.mark.parametrize(
     ("slip", "advice"),
     [

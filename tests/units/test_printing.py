@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 import beamlib as bl
 from beamlib.units import _kinds as kinds
-from beamlib.units._printing import latex
+from beamlib.units import latex
 from beamlib.units._reading import read
 
 q = bl.quantity

@@ -143,3 +143,23 @@ def test_any_text_gives_a_quantity_or_a_refusal(text):
         assert "\n" not in str(refusal)
     else:
         assert math.isfinite(result.magnitude)
+
+
+@pytest.mark.parametrize("dot", "⸱⸳‧・･·⋅•∙ꞏᐧ⦁∗✕\u0387\uf0d7\u2062‐‑‒–—−\u00ad")
+def test_any_dot_or_dash_from_a_textbook_joins_two_units(dot):
+    assert str(bl.quantity(f"400 kip{dot}in.")) == "400 kip·in"
+
+
+@pytest.mark.parametrize("dash", "‐‑‒–—―−⁃˗﹣－\u00ad\uf02d")
+def test_any_dash_before_a_number_is_a_minus(dash):
+    assert str(bl.quantity(f"{dash}5 kN")) == "-5 kN"
+
+
+@pytest.mark.parametrize("space", "\u00a0\u2002\u2007\u2009\u200a\u202f\u205f\u3000\u2060\u200b")
+def test_any_space_may_group_digits(space):
+    assert bl.quantity(f"\u202a19{space}170{space}mm⁴\u202c").m_as("mm^4") == 19170
+
+
+@pytest.mark.parametrize("ring", "°º˚")
+def test_any_ring_is_a_degree(ring):
+    assert str(bl.quantity(f"30{ring}")) == "30 deg"
