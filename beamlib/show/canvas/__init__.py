@@ -2,7 +2,7 @@
 
 from beamlib.show.canvas._mathjax import MATHJAX, MATHJAX_ONLINE
 from beamlib.show.canvas._painter import Painter, quick_png
-from beamlib.show.canvas._render import CSS_DPI, bundle, compact_png, draw, pixels, untouched_scene
+from beamlib.show.canvas._render import CSS_DPI, bundle, compact_png, pixels
 from beamlib.show.canvas._scene import (
     Array,
     Arrow,
@@ -23,9 +23,11 @@ from beamlib.show.canvas._scene import (
     Side,
     Text,
     arc,
+    draw,
     rect,
     sketch,
     stacked,
+    untouched_scene,
     xy,
 )
 from beamlib.show.canvas._style import (

@@ -1,5 +1,6 @@
 """A scene worked out in pixels, ready for a matplotlib Figure or for a slider's next frame."""
 
+from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -8,7 +9,7 @@ from matplotlib.ticker import MaxNLocator
 
 from beamlib.show.canvas._labels import Label, place
 from beamlib.show.canvas._limits import Limits
-from beamlib.show.canvas._scene import Box, Panel, Range, Scene, Text, Ticks
+from beamlib.show.canvas._marks import Box, Panel, PanelSet, Range, Text, Ticks
 from beamlib.show.canvas._shapes import Shape, Viewport, shapes
 from beamlib.show.canvas._style import INK, SMALL_TYPE, TYPE
 from beamlib.show.canvas._type import typeset
@@ -51,17 +52,22 @@ class Frame(NamedTuple):
 
 
 class Layer(NamedTuple):
-    """One panel, in the order it is painted."""
+    """One panel, in the order it is painted. Its last labels are its title and axis labels, if any."""
 
     frame: Frame
     shapes: list[Shape]
     labels: list[Label]
 
 
-def lay_out(scene: Scene, limits: Limits) -> list[Layer]:
+def lay_out(scene: PanelSet, limits: Limits) -> list[Layer]:
     """Work out every panel of `scene`."""
+    return lay_out_within(scene, limits.of(scene))
+
+
+def lay_out_within(scene: PanelSet, ranges: Sequence[tuple[Range, Range]]) -> list[Layer]:
+    """Work out every panel of `scene`, given the limits of its x and y."""
     frames, drawn, written = [], [], []
-    for panel, (x, y) in zip(scene.panels, limits.of(scene), strict=True):
+    for panel, (x, y) in zip(scene.panels, ranges, strict=True):
         frame = _frame(panel, scene.height, x, y)
         items = [*shapes(panel.marks, frame.view), *_captions(frame, panel.title)]
         frames.append(frame)
@@ -82,30 +88,38 @@ def _frame(panel: Panel, scene_height: float, x: Range, y: Range) -> Frame:
     left, top, width, height = panel.box
     return Frame(
         (left, scene_height - top - height, left + width, scene_height - top),
-        _axis(x, panel.xlabel, panel.xticks, max(2, round(width / 70))),
-        _axis(y, panel.ylabel, panel.yticks, max(3, round(height / 38))),
+        _axis(x, panel.xlabel, panel.xticks, most_ticks(0, width)),
+        _axis(y, panel.ylabel, panel.yticks, most_ticks(1, height)),
         panel.grid,
     )
+
+
+def most_ticks(direction: int, pixels: float) -> int:
+    """How many ticks fit along so many pixels, across (0) or up (1)."""
+    return max(3, round(pixels / 38)) if direction else max(2, round(pixels / 70))
 
 
 def _axis(limits: Range, label: str | None, ticks: Ticks | None, most: int) -> Axis:
     if label is None:
         return Axis(limits, None, ())
     low, high = sorted(limits)
-    values = _round_values(low, high, most) if ticks is None else ticks
+    values = round_values(low, high, most) if ticks is None else ticks
     slack = 1e-9 * (high - low)
     shown = [value for value in values if low - slack <= value <= high + slack]
-    names = ticks if isinstance(ticks, dict) else {value: _tick_text(value) for value in shown}
+    names = ticks if isinstance(ticks, dict) else {value: tick_text(value) for value in shown}
     return Axis(limits, label, tuple((value, names[value]) for value in shown))
 
 
 @lru_cache(maxsize=64)
-def _round_values(low: float, high: float, most: int) -> list[float]:
+def round_values(low: float, high: float, most: int) -> list[float]:
+    """Round numbers for the ticks between two limits."""
+    slack = 1e-9 * (high - low)
     values = MaxNLocator(most, steps=[1, 2, 5, 10]).tick_values(low, high)
-    return [0.0 if abs(value) < 1e-9 * (high - low) else float(value) for value in values]
+    inside = [float(value) for value in values if low - slack <= value <= high + slack]
+    return [0.0 if abs(value) < slack else value for value in inside]
 
 
-def _tick_text(value: float) -> str:
+def tick_text(value: float) -> str:
     """The shortest way to write a round number in full."""
     short, full = f"{value:g}", f"{value:.12g}"
     text = short if float(short) == float(full) else full

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 from matplotlib.path import Path
 
-from beamlib.show.canvas._scene import Array, Box, Point, Side, Text, rect
+from beamlib.show.canvas._marks import Array, Box, Point, Side, Text, rect
 from beamlib.show.canvas._shapes import Shape
 from beamlib.show.canvas._style import WHITE
 from beamlib.show.canvas._type import typeset
@@ -63,12 +63,13 @@ def place(texts: Sequence[Text], taken: Sequence[Box], lines: Sequence[Path], si
 
 
 @cache
-def _direction(side: Side) -> tuple[int, int]:
+def direction(side: Side) -> tuple[int, int]:
+    """Which way `side` lies, across and up, each as −1, 0 or 1."""
     return ("right" in side) - ("left" in side), ("above" in side) - ("below" in side)
 
 
 def _alignment(side: Side) -> float:
-    return (1 - _direction(side)[0]) / 2
+    return (1 - direction(side)[0]) / 2
 
 
 def _half(text: Text) -> Point:
@@ -79,7 +80,7 @@ def _half(text: Text) -> Point:
 
 
 def _centre(text: Text) -> Point:
-    (across, up), (half_x, half_y) = _direction(text.side), _half(text)
+    (across, up), (half_x, half_y) = direction(text.side), _half(text)
     return (
         text.at[0] + across * (half_x + _GAP) + text.offset[0],
         text.at[1] + up * (half_y + _GAP) + text.offset[1],
@@ -129,7 +130,7 @@ def _moves(side: Side) -> Array:
                 for rows in [j * n for n in range(5)] if j else (0, 1, -1, 2, -2):
                     yield i, j, rows, *mirror, turn + _ROW * abs(rows)
 
-    return np.array(list(each(*_direction(side)))).T.copy()
+    return np.array(list(each(*direction(side)))).T.copy()
 
 
 def _best_box(text: Text, blocks: Array, segments: Array, size: Point) -> Box:

@@ -2,22 +2,35 @@
 
 from collections.abc import Iterator, Sequence
 from math import inf, nan
+from typing import NamedTuple
 
 import numpy as np
 
-from beamlib.show.canvas._scene import Arrows, At, Dimension, Mark, Panel, Points, Range, Rule, Scene, Text
+from beamlib.show.canvas._marks import Arrows, At, Dimension, Mark, Panel, PanelSet, Points, Range, Rule, Text
 
 # An axis that must widen takes this much of its length in hand, so that it need not widen at every step.
 _HEADROOM = 0.2
+# A widened axis draws in again once less than this much of it is needed. A drawing to scale waits longer,
+# because a section that leaps in size misleads more than a curve on a numbered axis does.
+_LEAST_USED, _LEAST_USED_TO_SCALE = 0.5, 0.25
+
+
+class _Held(NamedTuple):
+    first: Range
+    now: Range
 
 
 class Limits:
-    """Finds the limits of one scene after another, and widens them only when a scene does not fit."""
+    """Finds the limits of one scene after another, and keeps them still so that a curve is seen to grow.
+
+    An axis widens when a scene does not fit. It draws in again when the marks have shrunk to a small part of
+    it, but always covers what the first scene needed. The same scenes in the same order get the same limits.
+    """
 
     def __init__(self) -> None:
-        self._held: dict[object, Range] = {}
+        self._held: dict[object, _Held] = {}
 
-    def of(self, scene: Scene) -> list[tuple[Range, Range]]:
+    def of(self, scene: PanelSet) -> list[tuple[Range, Range]]:
         """The x and y limits of each panel."""
         panels = scene.panels
         before, self._held = self._held, {}
@@ -39,12 +52,12 @@ class Limits:
         index: int,
         axis: int,
         bounds: list[list[Range]],
-        before: dict[object, Range],
+        before: dict[object, _Held],
     ) -> Range:
         """The limits along one axis of a panel, with room for the panels that share it."""
         panel, pixels = panels[index], panels[index].box[2 + axis]
         given = (panel.xlim, panel.ylim)[axis]
-        if given and (given[0] > given[1] or (axis == 1 and _in_pixels(panel))):
+        if given and (given[0] > given[1] or (axis == 1 and in_pixels(panel))):
             return given
         group = [i for i in range(len(panels)) if _owner(panels, i, axis) == index]
         lows, highs = zip(*(bounds[i][axis] for i in group), strict=True)
@@ -52,11 +65,14 @@ class Limits:
         # A new label means a new quantity or unit, to which the old limits do not apply.
         key = (index, axis, *((panels[i].xlabel, panels[i].ylabel)[axis] for i in group))
         if panel.hold and (key in before or needed[0] < needed[1]):
-            needed = self._held[key] = _widened(before.get(key, needed), needed)
+            first, now = before.get(key, (needed, needed))
+            least = _LEAST_USED_TO_SCALE if panel.equal else _LEAST_USED
+            needed = _drawn_in(_widened(now, needed), first, needed, least)
+            self._held[key] = _Held(first, needed)
         return _padded(needed, 0 if given else panel.pad[axis], pixels)
 
 
-def _in_pixels(panel: Panel) -> bool:
+def in_pixels(panel: Panel) -> bool:
     """Whether the panel's y is a height in pixels, as it is in the drawing of a beam."""
     low, high = panel.ylim or (0, 0)
     return panel.ylabel is None and not panel.equal and high - low == panel.box[3]
@@ -101,6 +117,15 @@ def _widened(held: Range, needed: Range) -> Range:
     if needed[1] > high + slack:
         high = needed[1] + _HEADROOM * min(length, abs(needed[1]))
     return low, high
+
+
+def _drawn_in(held: Range, first: Range, needed: Range, least: float) -> Range:
+    low, high = min(first[0], needed[0]), max(first[1], needed[1])
+    if high - low >= least * (held[1] - held[0]):
+        return held
+    # With the headroom that the marks would get if they had grown from nothing.
+    low, high = _widened((inf, -inf), needed) if needed[0] < needed[1] else (low, high)
+    return min(first[0], low), max(first[1], high)
 
 
 def _padded(limits: Range, pad: float, pixels: float) -> Range:

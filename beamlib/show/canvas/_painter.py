@@ -16,8 +16,8 @@ from matplotlib.transforms import Affine2D, Bbox
 
 from beamlib.show.canvas._frames import Frame, lay_out
 from beamlib.show.canvas._limits import Limits
+from beamlib.show.canvas._marks import Box, PanelSet
 from beamlib.show.canvas._render import CSS_DPI, POINT, Backdrop
-from beamlib.show.canvas._scene import Box, Scene
 from beamlib.show.canvas._shapes import DASHES, Shape
 from beamlib.show.canvas._style import DENSITY
 
@@ -40,7 +40,7 @@ class Painter:
         """Give back the megabytes that only speed the next frame."""
         self._page = None
 
-    def paint(self, scene: Scene) -> np.ndarray:
+    def paint(self, scene: PanelSet) -> np.ndarray:
         """The RGBA pixels of `scene`, which the next call overwrites."""
         layers = lay_out(scene, self._limits)
         frames = [layer.frame for layer in layers if layer.frame.has_axes]
@@ -57,7 +57,7 @@ class Painter:
         return page.pixels
 
 
-def _plan(scene: Scene, frames: list[Frame]) -> object:
+def _plan(scene: PanelSet, frames: list[Frame]) -> object:
     """All that a page cannot change."""
     return (
         scene.width,
@@ -69,7 +69,7 @@ def _plan(scene: Scene, frames: list[Frame]) -> object:
 class _Sheet:
     """A canvas, and the axes that lie behind every frame on it."""
 
-    def __init__(self, scene: Scene, frames: list[Frame]) -> None:
+    def __init__(self, scene: PanelSet, frames: list[Frame]) -> None:
         self.plan = _plan(scene, frames)
         self.backdrop = Backdrop(scene, frames)
         height, width, _ = self.backdrop.pixels(frames).shape

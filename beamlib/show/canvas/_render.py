@@ -1,4 +1,4 @@
-"""A scene as a matplotlib Figure that shows itself, with no pyplot and no global setting changed."""
+"""matplotlib's paper, axes and pixels, with no pyplot and no global setting changed."""
 
 from base64 import b64encode
 from collections.abc import Sequence
@@ -6,20 +6,16 @@ from io import BytesIO
 from typing import Any
 
 import numpy as np
-from matplotlib import text as mtext
 from matplotlib.axes import Axes
-from matplotlib.backend_bases import RendererBase
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.colors import to_rgba
 from matplotlib.figure import Figure
 from matplotlib.patches import PathPatch
-from matplotlib.transforms import Affine2D, Bbox, Transform, TransformedBbox
+from matplotlib.transforms import Transform
 from PIL import Image
 
-from beamlib.show.canvas._frames import TICK_GAP, TICK_LENGTH, Frame, Layer, lay_out
-from beamlib.show.canvas._labels import Label
-from beamlib.show.canvas._limits import Limits
-from beamlib.show.canvas._scene import Scene
+from beamlib.show.canvas._frames import TICK_GAP, TICK_LENGTH, Frame
+from beamlib.show.canvas._marks import PanelSet
 from beamlib.show.canvas._shapes import DASHES, Shape
 from beamlib.show.canvas._style import DENSITY, FAINT, MUTED, SMALL_TYPE, WHITE, tint
 from beamlib.show.canvas._type import FAMILY
@@ -28,80 +24,12 @@ CSS_DPI = 96
 POINT = 72 / CSS_DPI  # points to a CSS pixel
 
 
-class Picture(Figure):
-    """A Figure that a notebook shows as a PNG, with alt text and its key numbers as plain text.
-
-    It is built when first used. So a function under a slider may end in `.plot(...)` at no cost: `explore`
-    finds the Picture untouched and paints its scene directly.
-    """
-
-    def __init__(self, scene: Scene) -> None:
-        self.__dict__.update(_unbuilt=scene, _alt=scene.alt, _text=repr(scene))
-
-    def _build(self) -> None:
-        """Draw the scene, if that is still to do."""
-        scene = self.__dict__.pop("_unbuilt", None)
-        if scene:
-            super().__init__(**_paper(scene))
-            FigureCanvasAgg(self)
-            for layer in lay_out(scene, Limits()):
-                _add_marks(_add_axes(self, layer.frame), layer)
-
-    def __getattr__(self, name: str) -> Any:
-        self._build()
-        return object.__getattribute__(self, name)
-
-    def __setattr__(self, name: str, value: object) -> None:
-        self._build()
-        super().__setattr__(name, value)
-
-    def __getstate__(self) -> object:
-        self._build()
-        return super().__getstate__()
-
-    def _repr_mimebundle_(self, include: object = None, exclude: object = None) -> Any:
-        return bundle(
-            compact_png(Image.fromarray(pixels(self))), self.get_figwidth() * CSS_DPI, self._alt, self._text
-        )
-
-    def __repr__(self) -> str:
-        return str(self._text)
-
-
-class _Lettering(mtext.Text):
-    """A label that matplotlib knows as text, drawn from our own outlines."""
-
-    def __init__(self, label: Label, transform: Transform) -> None:
-        mark = label.mark
-        super().__init__(*label.box[:2], mark.text, color=mark.colour, size=mark.size * POINT)
-        self.set(transform=transform, clip_on=False, rotation=mark.rotation, parse_math=False)
-        self._placed = label
-
-    def draw(self, renderer: RendererBase) -> None:
-        if self.get_visible():
-            for shape in self._placed.shapes():
-                _patch(shape, self.get_transform()).draw(renderer)
-
-    def get_window_extent(self, renderer: RendererBase | None = None, dpi: float | None = None) -> Bbox:
-        return Bbox.from_extents(*self._placed.box).transformed(self.get_transform())
-
-
-def draw(scene: Scene) -> Picture:
-    """`scene` as a Figure, with an Axes for each panel."""
-    return Picture(scene)
-
-
-def untouched_scene(figure: Figure) -> Scene | None:
-    """The scene that `figure` shows, if it came from `draw` and nobody has used it since."""
-    return vars(figure).get("_unbuilt")
-
-
 class Backdrop:
     """A scene's axes with nothing on them. Their limits can change for less than it costs to start again."""
 
-    def __init__(self, scene: Scene, frames: Sequence[Frame]) -> None:
-        self._figure = Figure(**_paper(scene))
-        self._axes = [_add_axes(self._figure, frame) for frame in frames]
+    def __init__(self, scene: PanelSet, frames: Sequence[Frame]) -> None:
+        self._figure = Figure(**paper(scene))
+        self._axes = [add_axes(self._figure, frame) for frame in frames]
         for axes in self._axes:  # a fixed place for unused text spares matplotlib the search for one
             axes.set_title("", y=1)
             axes.xaxis.set_label_coords(0, 0)
@@ -119,7 +47,7 @@ class Backdrop:
         return self._pixels
 
 
-def _paper(scene: Scene) -> dict[str, Any]:
+def paper(scene: PanelSet) -> dict[str, Any]:
     """The arguments for a blank Figure, whatever the user's rcParams say."""
     dpi = CSS_DPI * DENSITY
     # matplotlib truncates the size to whole pixels, so it must not fall a hair short.
@@ -127,8 +55,8 @@ def _paper(scene: Scene) -> dict[str, Any]:
     return {"figsize": size, "dpi": dpi, "facecolor": WHITE, "frameon": True, "layout": "none"}
 
 
-def _add_axes(figure: Figure, frame: Frame) -> Axes:
-    """Add a panel's axes, ticks and grid."""
+def add_axes(figure: Figure, frame: Frame) -> Axes:
+    """Add a panel's axes, ticks and grid. Its labels are drawn with the other text."""
     left, bottom, right, top = np.divide(frame.box, np.tile(figure.get_size_inches() * CSS_DPI, 2))
     axes = figure.add_axes((left, bottom, right - left, top - bottom), facecolor="none", axisbelow=True)
     axes.spines[:].set(visible=False, color=MUTED, linewidth=POINT, zorder=0)
@@ -138,12 +66,9 @@ def _add_axes(figure: Figure, frame: Frame) -> Axes:
     axes.grid(False)
     if frame.grid:
         axes.grid(color=tint(FAINT, 0.55), linewidth=POINT, linestyle="-")
-    for axis, spine, ours in ((axes.xaxis, "bottom", frame.x), (axes.yaxis, "left", frame.y)):
+    for spine, ours in (("bottom", frame.x), ("left", frame.y)):
         axes.spines[spine].set_visible(ours.label is not None)
-        axis.set_label_text(ours.label or "", visible=False)  # it is drawn with the other text
     _set_scales(axes, frame)
-    if not frame.has_axes:
-        axes.set_axis_off()
     return axes
 
 
@@ -154,21 +79,8 @@ def _set_scales(axes: Axes, frame: Frame) -> None:
     axes.set_ylim(frame.y.limits)
 
 
-def _add_marks(axes: Axes, layer: Layer) -> None:
-    view = layer.frame.view
-    # Through data coordinates, so that the marks stay true to the axes if someone changes the limits.
-    transform = Affine2D().scale(*view.scale).translate(*view.origin).inverted() + axes.transData
-    css = Affine2D().scale(1 / CSS_DPI) + axes.figure.dpi_scale_trans
-    for shape in layer.shapes:
-        patch = axes.add_artist(_patch(shape, transform))
-        patch.set_clip_path(None)
-        patch.set_clip_box(TransformedBbox(Bbox.from_extents(*layer.frame.clip), css))
-        patch.set_clip_on(shape.clipped)
-    for label in layer.labels:
-        axes.add_artist(_Lettering(label, transform))
-
-
-def _patch(shape: Shape, transform: Transform) -> PathPatch:
+def patch_for(shape: Shape, transform: Transform) -> PathPatch:
+    """`shape` as an artist. `transform` takes its pixels to the display."""
     dashes = DASHES[shape.dash]
     return PathPatch(
         shape.path,

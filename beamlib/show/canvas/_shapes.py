@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 from matplotlib.path import Path
 
-from beamlib.show.canvas._scene import (
+from beamlib.show.canvas._marks import (
     Array,
     Arrow,
     Arrows,

@@ -14,7 +14,7 @@ from matplotlib import get_data_path
 from matplotlib.ft2font import FT2Font, LoadFlags
 from matplotlib.path import Path
 
-from beamlib.show.canvas._scene import Array
+from beamlib.show.canvas._marks import Array
 
 FAMILY = "DejaVu Sans"  # comes with matplotlib, so a picture is the same on every machine
 
@@ -70,6 +70,23 @@ def as_html(line: str) -> str:
             words = f'<span style="vertical-align:{rise};font-size:80%;line-height:0">{words}</span>'
         html += f"<i>{words}</i>" if italic else words
     return html
+
+
+def markup_in(text: str) -> set[str]:
+    """The pieces of markup in `text`, such as `*M*` and `_max`."""
+    return set(re.findall(r"\*[^*]+\*|\\[_^*]|[_^](?:\{[^}]*\}|[^\W_]+)", text))
+
+
+def as_mathtext(line: str) -> str:
+    """One line of markup as matplotlib would have it written."""
+    written = ""
+    for (italic, script), group in groupby(runs(line), lambda run: run[1:]):
+        words = "".join(run.letters for run in group)
+        if italic or script:
+            words = re.sub(r"[ %#_{}]", r"\\\g<0>", words)
+            words = rf"${script}{{\{'mathit' if italic else 'mathregular'}{{{words}}}}}$"
+        written += words
+    return written.replace("$$", "")
 
 
 def missing_glyphs(text: str) -> set[str]:
