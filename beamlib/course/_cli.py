@@ -1,15 +1,16 @@
 """The `beamlib` command: gathers the subcommands, and turns a user's error into one clear line."""
 
 import argparse
-import io
 import os
 import sys
 from collections.abc import Sequence
+from contextlib import redirect_stderr, redirect_stdout
 from importlib.metadata import version
 from typing import NoReturn
 
 from beamlib import classroom
 from beamlib.course import _export, _lab, _refresh
+from beamlib.course._code_pages import readable
 from beamlib.units import InputError
 
 _INTERRUPTED = 130  # What a shell reports for Ctrl-C.
@@ -37,7 +38,11 @@ def build_parser() -> argparse.ArgumentParser:
 
 def main(argv: Sequence[str] | None = None) -> int:
     """Run the command line and return its exit status."""
-    _tolerate_narrow_encodings()
+    with redirect_stdout(readable(sys.stdout)), redirect_stderr(readable(sys.stderr)):
+        return _run(argv)
+
+
+def _run(argv: Sequence[str] | None) -> int:
     args = build_parser().parse_args(argv)
     try:
         status: int | None = args.run(args)
@@ -57,10 +62,3 @@ def main(argv: Sequence[str] | None = None) -> int:
 def _fail(message: str, status: int = 1) -> int:
     print("beamlib:", " ".join(message.splitlines()), file=sys.stderr)
     return status
-
-
-def _tolerate_narrow_encodings() -> None:
-    """Output redirected on Windows is cp1252, which has no τ or ⁴: print a ? there instead of crashing."""
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")

@@ -1,6 +1,7 @@
 """Every command explains itself, and a user's error is one line."""
 
 import argparse
+import io
 import os
 import subprocess
 import sys
@@ -10,6 +11,7 @@ import pytest
 from beamlib import InputError
 from beamlib.course import _refresh
 from beamlib.course._cli import build_parser, main
+from beamlib.course._code_pages import spelt_out
 
 COMMANDS = next(a.choices for a in build_parser()._actions if isinstance(a, argparse._SubParsersAction))
 
@@ -70,4 +72,28 @@ def test_a_windows_code_page_does_not_crash_it(tmp_path):
     )
     assert done.returncode == 1
     (line,) = done.stderr.splitlines()
-    assert "no notebook or folder called é ?.ipynb" in line
+    assert "no notebook or folder called é tau.ipynb" in line
+
+
+@pytest.mark.parametrize(
+    ("text", "written"),
+    [
+        ("I = π r⁴/4", "I = pi r^4/4"),
+        ("I = πr⁴/4, A = 2πrt", "I = pi r^4/4, A = 2 pi rt"),
+        ("τ_max ≤ σ₁, Δσ ≈ −3 MPa", "tau_max <= sigma_1, Delta sigma ~ -3 MPa"),
+        ("2 × 10¹⁵ mm⁴, 5 × 10⁻³ mm², 4 kN·m", "2 × 10^15 mm^4, 5 × 10^-3 mm², 4 kN·m"),
+        ("Q = ΣAȳ, √3 → ∫M", "Q = sum Ay_bar, sqrt 3 -> integral M"),
+        ("Dvořák 梁", "Dvorák \\u6881"),
+    ],
+)
+def test_what_a_code_page_lacks_is_spelt_out(text, written):
+    assert spelt_out(text, "cp1252") == written
+    assert spelt_out(text, "utf-8") == text
+
+
+def test_redirected_output_is_readable(monkeypatch):
+    file = io.TextIOWrapper(io.BytesIO(), "cp1252")
+    monkeypatch.setattr(sys, "stdout", file)
+    monkeypatch.setattr(_refresh, "_run", lambda _: print("I = π r⁴/4", end=""))
+    assert main(["refresh"]) == 0
+    assert file.buffer.getvalue() == b"I = pi r^4/4"
