@@ -2,6 +2,7 @@
 
   python run.py                    open the lessons in JupyterLab (options: --no-browser, --port N)
   python run.py test [OPTIONS]     run the tests, and check every notebook; the options are pytest's
+  python run.py test --all         add the slow tests: browser, finite elements and clean installs
   python run.py lint               check the code's style and types
   python run.py benchmark [TOPIC]  measure speed and memory
   python run.py COMMAND ...        run a beamlib command: lab, refresh, export, problems, assign or grade
@@ -39,7 +40,7 @@ PYTHON = VENV / "Scripts" / "python.exe" if WINDOWS else VENV / "bin" / "python"
 RECORD = VENV / "installed.json"  # What the last install put there. It is empty while one is under way.
 LOCK = VENV / "install.lock"
 UNPINNED = os.environ.get("BEAMLIB_UNPINNED") == "1"
-EXTRAS = {"test": {"test"}, "lint": {"lint"}, "benchmark": {"benchmark", "test"}}
+EXTRAS = {"test": {"test"}, "lint": {"lint"}, "benchmark": {"benchmark", "full", "test"}}
 # Loading these proves an install, and builds matplotlib's font list before a lesson has to wait for it.
 TRIAL = "import beamlib, ipykernel, ipywidgets, jupyterlab.labapp, matplotlib.font_manager, sympy"
 
@@ -57,19 +58,31 @@ def main(arguments):
     for name in ("PYTHONHOME", "PYTHONPATH"):
         os.environ.pop(name, None)
     os.environ["PIP_USER"] = "0"
-    prepare(EXTRAS.get(command, set()))
+    prepare(extras_for(command, arguments))
     os.environ["PATH"] = str(PYTHON.parent) + os.pathsep + os.environ.get("PATH", os.defpath)
     if command in EXTRAS:
         os.chdir(ROOT)
     if command == "test":
         # The cells of a notebook share a kernel, so each file stays with one worker.
-        return hand_over("-m pytest -n auto --maxprocesses 4 --dist loadfile", arguments)
+        # tests/selection.py puts the long files first.
+        os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # The workers already use every core.
+        workers = "-n auto --maxprocesses 4 --dist loadfile --no-loadscope-reorder"
+        return hand_over("-m pytest " + workers, arguments)
     if command == "lint":
         checks = ("-m ruff check", "-m ruff format --check", "-m mypy")
         return int(any([subprocess.call(python(check)) for check in checks]))
     if command == "benchmark":
         return hand_over("-m tests.benchmarks", arguments)
     return hand_over("-P -m beamlib " + command, arguments)
+
+
+def extras_for(command, arguments):
+    # type: (str, list[str]) -> set[str]
+    """The extras that a command needs. The slow tests may be asked for by --all, by marker or by path."""
+    slow = any(
+        word == "--all" or word.startswith("-m") or "tests" in Path(word).parts[:-1] for word in arguments
+    )
+    return EXTRAS.get(command, set()) | ({"full"} if command == "test" and slow else set())
 
 
 def python(options, *arguments):

@@ -7,3 +7,5 @@ dependencies:
   - pip:
       - -c ../constraints.txt
       - -e ..
+      # Binder's image has an older notebook, which refuses our JupyterLab. The two share a minor version.
+      - notebook==7.7.0

@@ -1,6 +1,7 @@
 """Dependencies are listed once, and every way of installing uses the same pins."""
 
 import json
+import re
 import tomllib
 
 import pytest
@@ -34,8 +35,20 @@ def test_conda_and_binder_install_the_project_under_the_pins(name):
     python, pip, section = yaml.safe_load(read(name))["dependencies"]
     assert (python, pip) == ("python=3.12", "pip")
     folder = (ROOT / name).parent  # pip's paths start from here.
-    paths = {option: (folder / path).resolve() for option, path in map(str.split, section["pip"])}
+    options = [line.split() for line in section["pip"] if line.startswith("-")]
+    paths = {option: (folder / path).resolve() for option, path in options}
     assert paths == {"-c": ROOT / "constraints.txt", "-e": ROOT}
+
+
+def test_binder_gets_the_notebook_that_goes_with_our_jupyterlab():
+    (notebook,) = re.findall(r"notebook==7\.(\d+)", read("binder/environment.yml"))
+    assert f"jupyterlab==4.{notebook}." in read("constraints.txt")
+
+
+def test_installing_on_colab_replaces_none_of_its_pinned_libraries():
+    colab = {"ipywidgets": "7.7.1", "ipython": "7.34.0", "matplotlib": "3.10.0", "anywidget": "0.9.21"}
+    needs = map(Requirement, tomllib.loads(read("pyproject.toml"))["project"]["dependencies"])
+    assert [need for need in needs if need.name in colab and colab[need.name] not in need.specifier] == []
 
 
 def test_binder_opens_on_the_first_lesson():

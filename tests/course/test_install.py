@@ -38,16 +38,24 @@ def no_way_back_to_the_checkout():
         yield
 
 
-@pytest.fixture(scope="module")
-def wheel(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("dist")
-    run(sys.executable, "-m", "pip", "wheel", "--no-deps", ROOT, cwd=folder)
+def build(source, folder: Path) -> Path:
+    run(sys.executable, "-m", "pip", "wheel", "--no-deps", source, cwd=folder)
     return next(folder.glob("*.whl"))
 
 
-def test_the_wheel_holds_the_whole_package_and_the_lessons(wheel):
+def contents(wheel: Path) -> dict[str, int]:
+    """The checksum of each file."""
     with zipfile.ZipFile(wheel) as archive:
-        shipped = {name for name in archive.namelist() if not name.startswith("beamlib-")}
+        return {file.filename: file.CRC for file in archive.infolist()}
+
+
+@pytest.fixture(scope="module")
+def wheel(tmp_path_factory):
+    return build(ROOT, tmp_path_factory.mktemp("dist"))
+
+
+def test_the_wheel_holds_the_whole_package_and_the_lessons(wheel):
+    shipped = {name for name in contents(wheel) if not name.startswith("beamlib-")}
     package = set(run("git", "ls-files", "beamlib", cwd=ROOT).splitlines())
     assert "beamlib/py.typed" in package
     assert any(name.endswith(".csv") for name in package)
@@ -55,12 +63,18 @@ def test_the_wheel_holds_the_whole_package_and_the_lessons(wheel):
     assert all(name.startswith("beamlib/") and "checkpoint" not in name for name in shipped)
 
 
-@pytest.fixture(scope="module", params=["wheel", "git"])
-def student(request, tmp_path_factory):
+def test_the_git_url_gives_the_very_same_wheel(wheel, tmp_path):
+    """So whatever is shown below of the wheel is true of an install from git."""
+    if run("git", "status", "--porcelain", cwd=ROOT):
+        pytest.skip("git would leave out the changes that are not committed")
+    assert contents(build(f"git+{ROOT.as_uri()}", tmp_path)) == contents(wheel)
+
+
+@pytest.fixture(scope="module")
+def student(wheel, tmp_path_factory):
     """The `beamlib` command of a clean install, the folder that its `lab` filled, and what a save kept."""
-    home = tmp_path_factory.mktemp(request.param)
-    source = request.getfixturevalue("wheel") if request.param == "wheel" else f"git+{ROOT.as_uri()}"
-    beamlib = install(home, *PINS, source) / "beamlib"
+    home = tmp_path_factory.mktemp("student")
+    beamlib = install(home, *PINS, wheel) / "beamlib"
     with serving([beamlib, "lab"], home) as lab:
         return beamlib, home / "beam-course", lab.saved_slider(home / "beam-course")
 

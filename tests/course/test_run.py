@@ -63,8 +63,15 @@ def test_only_the_first_run_installs(project):
 def test_extras_are_added_when_first_needed(project):
     project.run()
     assert project.run("test") == ["pinned .[test]"]
-    assert project.run("benchmark") == ["pinned .[benchmark,test]"]
+    assert project.run("benchmark") == ["pinned .[benchmark,full,test]"]
     assert project.run("test") == project.run() == []
+
+
+@pytest.mark.parametrize("options", [["--all"], ["-m", "install or not install"], ["tests/browser"]])
+def test_the_slow_tests_bring_their_own_dependencies(project, options):
+    assert project.run("test", "-x", "notebooks/00_start_here.ipynb") == ["create", "pinned .[test]"]
+    assert project.run("test", *options) == ["pinned .[full,test]"]
+    assert project.command[-len(options) :] == options
 
 
 @pytest.mark.parametrize("name", ["pyproject.toml", "constraints.txt"])

@@ -6,8 +6,6 @@ from math import pi
 import pytest
 import shapely
 from pytest import approx
-from sectionproperties.analysis import Section
-from sectionproperties.pre import Geometry, library
 
 from tests.notebooks.prose import Prose
 
@@ -25,6 +23,8 @@ def channel_centre(b, h):
 
 
 def analysed(geometry, mesh):
+    from sectionproperties.analysis import Section
+
     model = Section(geometry.create_mesh(mesh_sizes=mesh))
     model.calculate_geometric_properties()
     model.calculate_warping_properties()
@@ -34,10 +34,13 @@ def analysed(geometry, mesh):
 @cache
 def meshed_channel(b, h, tw, tf, mesh):
     """The model, and its shear centre from the middle of the web. b and h are to the middle of the walls."""
+    from sectionproperties.pre import library
+
     model = analysed(library.channel_section(d=h + tf, b=b + tw / 2, t_f=tf, t_w=tw, r=0, n_r=1), mesh)
     return model, tw / 2 - model.get_sc()[0]
 
 
+@pytest.mark.fem
 def test_the_channel_agrees_with_finite_elements(says):
     model, e = meshed_channel(b, h, t, t, mesh=3)
     assert e == approx(channel_centre(b, h), rel=0.002)
@@ -48,11 +51,15 @@ def test_the_channel_agrees_with_finite_elements(says):
     assert across == approx(-V * (b / 2 * h / 2) / I, rel=0.002)  # towards the web
 
 
+@pytest.mark.fem
 def test_a_thick_channel_strays_from_the_formula(says):
     says("e = 28.8 mm", meshed_channel(b, h, 16, 16, mesh=40)[1])
 
 
+@pytest.mark.fem
 def test_the_slit_tube_agrees_with_finite_elements(says):
+    from sectionproperties.pre import Geometry
+
     ring = shapely.Point(0, 0).buffer(2.05, 30) - shapely.Point(0, 0).buffer(1.95, 30)
     closed, slit = (
         analysed(Geometry(wall), 0.02) for wall in (ring, ring - shapely.box(0, -0.005, 3, 0.005))
@@ -126,6 +133,11 @@ def test_the_thick_flange_exercise(says):
     says("95.83 in⁴", 0.25 * 10**3 / 12 + 2 * 1.5 * 5**2)
     says("1.174 in", e)
     says("0.964 in", channel_centre(3, 10))
+
+
+@pytest.mark.fem
+def test_the_thick_flange_agrees_with_finite_elements():
+    e = 3 * 3**2 * 0.5 / (6 * 3 * 0.5 + 10 * 0.25)
     assert meshed_channel(3, 10, 0.25, 0.5, mesh=0.06)[1] == approx(e, rel=0.015)
 
 

@@ -1,29 +1,28 @@
-"""Every control of every lesson, moved to both ends without a browser."""
+"""The check that moves every control finds what it should. tests/selection.py runs it on each lesson."""
 
 import json
+import subprocess
+import sys
 from pathlib import Path
 
-import nbformat
 from nbformat.v4 import new_code_cell, new_notebook
 
 from beamlib.course._running import run_notebook
-from tests.notebooks.course import LESSONS, each, explores
-
-ROOT = Path(__file__).parents[2]
-REPORT = "import json, tests.notebooks.moves; print(json.dumps(tests.notebooks.moves.report()))"
+from tests.notebooks.course import LESSONS
+from tests.notebooks.last_cell import REPORT, ROOT
 
 
 def move_everything(notebook, name):
     notebook.cells.append(new_code_cell(REPORT))
-    run_notebook(notebook, ROOT / name)  # The kernel starts in that folder, so it can import the tests.
+    run_notebook(notebook, Path(__file__).with_name(name))
     return json.loads("".join(output.text for output in notebook.cells[-1].outputs))
 
 
-@each(LESSONS)
-def test_every_control_changes_its_picture_and_none_raises(path):
-    notebook = nbformat.read(path, 4)
-    expected = sum(map(explores, notebook.cells))
-    assert move_everything(notebook, path.name) == {"explorations": expected, "faults": []}
+def test_it_follows_the_last_cell_of_every_lesson():
+    command = [sys.executable, "-m", "pytest", "--collect-only", "-q", "notebooks"]
+    listed = subprocess.run(command, cwd=ROOT, capture_output=True, text=True).stdout
+    last = dict(line.split("::") for line in listed.splitlines() if "::" in line)
+    assert {last[f"notebooks/{path.name}"] for path in LESSONS} == {"controls"}
 
 
 def test_a_dead_control_an_exception_and_a_reused_name_are_each_found():

@@ -18,9 +18,12 @@ def shown_code(cell):
 @each([path for path in LESSONS if "```python" in path.read_text(encoding="utf-8")])
 def test_the_code_in_solutions_runs_without_a_warning(path):
     notebook = nbformat.read(path, 4)
-    notebook.cells = [
-        each for cell in notebook.cells for each in (cell, *map(new_code_cell, shown_code(cell)))
-    ]
+    cells = []
+    for cell in notebook.cells:
+        if cell.cell_type == "code":
+            cell.source += "\npass"  # nbval draws the lesson's own results, so they need not be drawn again.
+        cells += [cell, *map(new_code_cell, shown_code(cell))]
+    notebook.cells = cells
     run_notebook(notebook, path)
     outputs = [output for cell in notebook.cells for output in cell.get("outputs", [])]
     assert [output.text for output in outputs if output.get("name") == "stderr"] == []
