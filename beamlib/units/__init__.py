@@ -2,8 +2,8 @@
 
 from beamlib.units import _kinds as kinds
 from beamlib.units._errors import ArgumentError, InputError
-from beamlib.units._grammar import plain
 from beamlib.units._kinds import BY_DIMENSIONS, RIGIDITY, SI, SPAN, US, Kind, System, system_of
+from beamlib.units._parsing import plain
 from beamlib.units._printing import number, text, unit_text
 from beamlib.units._reading import Given, quantity, read
 from beamlib.units._registry import Quantity, latex, make, measure, powers_of, u

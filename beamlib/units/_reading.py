@@ -10,8 +10,8 @@ from typing import Any, TypeAlias
 import pint
 
 from beamlib.units._errors import InputError, quoted, unreadable
-from beamlib.units._grammar import in_feet_and_inches, parse
 from beamlib.units._kinds import BY_DIMENSIONS, Kind, System, system_of
+from beamlib.units._parsing import in_feet_and_inches, parse
 from beamlib.units._registry import Quantity, make, measure
 from beamlib.units._spelling import Powers, read_unit
 from beamlib.units._usual_units import Dimensions

@@ -13,7 +13,7 @@ from typing import Any, cast
 import numpy as np
 import pint
 
-from beamlib.units import _grammar, _printing
+from beamlib.units import _parsing, _printing
 from beamlib.units._errors import InputError, UnitError, unreadable
 from beamlib.units._spelling import Powers, is_mixed, read_unit
 from beamlib.units._turning import History, follow, history_of, refuse_factor_on_speed
@@ -44,7 +44,7 @@ def _operand(other: Any, beside: Quantity) -> Any:
 
 def _from_text(text: str) -> Quantity:
     try:
-        value, powers = _grammar.parse(text)
+        value, powers = _parsing.parse(text)
     except InputError as cause:
         raise unreadable(text, cause) from None
     if value and not powers:
@@ -298,11 +298,11 @@ def _expression(powers: Powers) -> str:
 def _for_pint(text: str) -> str:
     """Put text given straight to pint, as in `.to("kNm")` or `u("2 1/2 in")`, through our grammar."""
     try:
-        return _expression(read_unit(_grammar.plain(text)))
+        return _expression(read_unit(_parsing.plain(text)))
     except InputError:
         if not text.strip() or text.strip()[0].isalpha():
             return text  # pint reports a unit it does not know
-    value, powers = _grammar.parse(text)
+    value, powers = _parsing.parse(text)
     return f"{value!r} * {_expression(powers) or 1}"
 
 

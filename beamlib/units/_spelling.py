@@ -70,7 +70,7 @@ _FACTOR = re.compile(
 
 @lru_cache(maxsize=512)
 def read_unit(text: str) -> Powers:
-    """The unit that `text` spells, once `_grammar.plain` has tidied its characters."""
+    """The unit that `text` spells, once `_parsing.plain` has tidied its characters."""
     top, *bottoms = (part.strip() for part in re.split(r"/|\bper\b", text))
     factors = [] if bottoms and top in ("", "1") else _product(top)
     for bottom in bottoms:

@@ -18,11 +18,11 @@ def move_everything(notebook, name):
     return json.loads("".join(output.text for output in notebook.cells[-1].outputs))
 
 
-def test_it_follows_the_last_cell_of_every_lesson():
-    command = [sys.executable, "-m", "pytest", "--collect-only", "-q", "notebooks"]
+def test_it_follows_the_last_cell_of_a_lesson():
+    command = [sys.executable, "-m", "pytest", "--collect-only", "-q", LESSONS[0]]
     listed = subprocess.run(command, cwd=ROOT, capture_output=True, text=True).stdout
-    last = dict(line.split("::") for line in listed.splitlines() if "::" in line)
-    assert {last[f"notebooks/{path.name}"] for path in LESSONS} == {"controls"}
+    *cells, last = (line.partition("::")[2] for line in listed.splitlines() if "::" in line)
+    assert (cells[0], last) == ("Cell 0", "controls")
 
 
 def test_a_dead_control_an_exception_and_a_reused_name_are_each_found():

@@ -11,7 +11,7 @@ from matplotlib.figure import Figure
 from PIL import Image
 
 from beamlib.show.canvas._frames import lay_out, lay_out_within
-from beamlib.show.canvas._lettering import Lettering
+from beamlib.show.canvas._label_artist import Lettering
 from beamlib.show.canvas._limits import Limits
 from beamlib.show.canvas._marks import PanelSet, Point
 from beamlib.show.canvas._painter import Painter

@@ -17,7 +17,7 @@ from beamlib.show.canvas._frames import (
     round_values,
     tick_text,
 )
-from beamlib.show.canvas._lettering import Lettering
+from beamlib.show.canvas._label_artist import Lettering
 from beamlib.show.canvas._marks import Panel
 from beamlib.show.canvas._render import POINT, add_axes, patch_for
 from beamlib.show.canvas._style import SMALL_TYPE
@@ -86,7 +86,8 @@ class PanelAxes:
                 axis.set_major_locator(_RoundTicks(0))
                 axis.set_major_formatter(_TickNumbers())
         axes.update_datalim(list(zip(frame.x.limits, frame.y.limits, strict=True)))
-        axes.patch.sticky_edges.x[:], axes.patch.sticky_edges.y[:] = frame.x.limits, frame.y.limits
+        for patch in self._patches[:1]:  # our limits have their margins already
+            patch.sticky_edges.x[:], patch.sticky_edges.y[:] = frame.x.limits, frame.y.limits
         axes.set_autoscale_on(frame.has_axes and not panel.equal)
 
     def share(self, way: int, other: Axes) -> None:
