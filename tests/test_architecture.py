@@ -36,7 +36,7 @@ NUMERICAL = ("units", "beams", "sections", "design")
 HEAVY = {"matplotlib", "sympy", "ipywidgets", "anywidget"}
 REFERENCES = {"pycba", "anastruct", "sectionproperties"}
 SHARED = {"_base", "_files"}  # beside the rooms, for any of them to import
-# Underscore names that are public elsewhere: a NamedTuple's methods, and IPython's display protocol.
+# Underscore names that belong to no room: a NamedTuple's methods, and IPython's display protocol.
 PROTOCOLS = ("_replace", "_asdict", "_fields", "_make", "_repr_", "_ipython_", "_render_traceback_")
 
 MODULES = {
@@ -160,8 +160,9 @@ def test_no_room_reads_the_underscore_attributes_of_another(room):
     """Types are not known here, so a name is judged by which rooms define it.
 
     Where two rooms define the same one, an owner that is annotated with another room's class gives it away.
+    `_set` comes from `_base`, which every room shares.
     """
-    others = set().union(*(attributes_of(other) for other in ROOMS if other != room))
+    others = set().union(*(attributes_of(other) for other in ROOMS if other != room)) - {"_set"}
     wrong = []
     for module in modules_in(room):
         foreign = lines_with_foreign_arguments(module)

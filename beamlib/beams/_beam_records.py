@@ -107,6 +107,13 @@ class PeakRecord(NamedTuple):
 
 def beam_record(beam: Beam) -> BeamRecord:
     """The beam's length, supports, hinges and stiffness. This does not solve it."""
+    record: BeamRecord | None = beam.__dict__.get("_record")  # kept, since a picture asks many times
+    if record is None:
+        beam._set(_record=(record := _described(beam)))
+    return record
+
+
+def _described(beam: Beam) -> BeamRecord:
     supports = tuple(
         SupportRecord(next((k for cls, k in _KINDS.items() if isinstance(support, cls)), "pin"), x, *held[:2])
         for support, (x, held) in zip(beam.supports, beam._model.restraints.items(), strict=True)

@@ -10,7 +10,6 @@ from typing import NamedTuple, TypeAlias
 from beamlib.beams import (
     Beam,
     Envelope,
-    Peak,
     PeakRecord,
     UniformLoad,
     amended,
@@ -64,6 +63,7 @@ class Case:
         self.stepped = len({EI for *_, EI in self.layout.EI}) > 1
         self._read_material(E, self_weight)
         self._solved: dict[tuple[float, float | None], Loaded] = {(0.0, None): beam}
+        self._peaks: dict[tuple[Loaded, str, str], PeakRecord] = {}
         self._sags: dict[Loaded, list[PeakRecord]] = {}
         if self.E and self.stepped:
             raise InputError(
@@ -136,11 +136,11 @@ class Case:
         beam = self.solved(weight, 1.0 if scaled else EI)
         limits, found = self.allowable._stresses, []
         if limits.keys() - {"shear"}:
-            found += _bending(beam.moment.max, 1, props, limits) + _bending(
-                beam.moment.min, -1, props, limits
+            found += _bending(self._peak(beam, "moment", "max"), 1, props, limits) + _bending(
+                self._peak(beam, "moment", "min"), -1, props, limits
             )
         if "shear" in limits:
-            V, at = peak_record(beam.shear.peak)
+            V, at = self._peak(beam, "shear", "peak")
             found.append(Finding("shear", abs(V) * peak_shear_per_force(section), limits["shear"], V, at))
         if self.allowable.deflection is not None:
             if beam not in self._sags:
@@ -151,6 +151,13 @@ class Case:
                 v, limit = peak.value / (scaled or 1), self.allowable._deflection_of(span.end - span.start)
                 found.append(Finding("deflection", abs(v), limit, v, peak.at, span=span))
         return found
+
+    def _peak(self, beam: Loaded, diagram: str, which: str) -> PeakRecord:
+        """One solution serves many sections, so its peaks are kept."""
+        key = beam, diagram, which
+        if key not in self._peaks:
+            self._peaks[key] = peak_record(getattr(getattr(beam, diagram), which))
+        return self._peaks[key]
 
     def stiffness_notes(self, section: Section) -> tuple[str, ...]:
         """What was assumed about stiffness, where the beam and the material do not settle it between them."""
@@ -173,9 +180,9 @@ class Case:
         return ()
 
 
-def _bending(peak: Peak, sign: int, props: SectionRecord, limits: dict[str, float]) -> list[Finding]:
+def _bending(peak: PeakRecord, sign: int, props: SectionRecord, limits: dict[str, float]) -> list[Finding]:
     """Both fibres under the largest sagging (sign 1) or hogging (sign −1) moment."""
-    M, at = peak_record(peak)
+    M, at = peak
     M = M if M * sign > 0 else 0.0
     found = []
     for fibre, S, stretched in (("bottom", props.S_bottom, sign > 0), ("top", props.S_top, sign < 0)):

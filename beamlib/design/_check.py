@@ -47,6 +47,10 @@ class Check(Shown):
             for name in self.allowable._criteria
         }
 
+    @cached_property
+    def _ratios(self) -> dict[str, float]:
+        return {name: settled(finding.ratio) for name, finding in self._worst.items()}
+
     @property
     def beam(self) -> Loaded:
         """The beam as it was checked: with this section's EI if E was given, and any self-weight."""
@@ -56,7 +60,7 @@ class Check(Shown):
     @property
     def ratios(self) -> dict[str, float]:
         """For each criterion, the worst stress or deflection over its limit. Above 1 fails."""
-        return {name: settled(finding.ratio) for name, finding in self._worst.items()}
+        return dict(self._ratios)
 
     @property
     def ratio(self) -> float:

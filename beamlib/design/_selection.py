@@ -78,6 +78,7 @@ def lightest(
     sections = _read_shapes(shapes)
     measure = "weight" if all(isinstance(s, RolledShape) for s in sections) else "area"
 
+    @cache
     def weight(check: Check) -> float:
         return float(f"{getattr(section_record(check.section), measure):.9g}")
 

@@ -122,7 +122,8 @@ class BeamDrawing:
 
     def _spread(self, spread: DrawnSpread, base: float) -> list[Mark]:
         count = 2 + int((spread.end - spread.start) / self.elevation.length * (self.arrows - 2))
-        x, given = (np.linspace(spread.start, spread.end, n) for n in (count, len(spread.w)))
+        x = np.linspace(spread.start, spread.end, count)
+        given = x[[0, -1]] if len(spread.w) == 2 else np.linspace(spread.start, spread.end, len(spread.w))
         w = np.interp(x, given, spread.w)
         top = base + np.abs(w) * self.per_load
         edge = xy(x, top) if len(given) == 2 else xy(given, base + np.abs(spread.w) * self.per_load)

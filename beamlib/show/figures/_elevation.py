@@ -216,6 +216,6 @@ def _chain(stations: list[float], supports: list[float], length: float) -> list[
     stations = sorted(stations)
     stations = [stations[0], *(b for a, b in pairwise(stations) if b - a > 1e-6 * length)]
     for chain in (stations, sorted({0.0, *supports, length})):
-        if len(chain) <= MOST_LABELS + 1 and min(np.diff(chain)) > length / 45:
+        if len(chain) <= MOST_LABELS + 1 and min(b - a for a, b in pairwise(chain)) > length / 45:
             return chain
     return [0.0, length]
