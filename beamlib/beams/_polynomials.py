@@ -122,7 +122,8 @@ class Piecewise:
         for i in {first, last}:
             a, b = self.breaks[i : i + 2]
             part = (max(start, a) - a) / (b - a), (min(end, b) - a) / (b - a)
-            rows[i - first] = rows[i - first] @ restriction(rows.shape[1], *part)
+            if part != (0.0, 1.0):
+                rows[i - first] = rows[i - first] @ restriction(rows.shape[1], *part)
         return Piecewise([start, *self.breaks[first + 1 : last + 1], end], rows, self.noise)
 
     def curve(self, n: int) -> tuple[Array, Array]:

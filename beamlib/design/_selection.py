@@ -10,7 +10,7 @@ from operator import attrgetter
 from beamlib._base import Shown, checked
 from beamlib.beams import Beam, UniformLoad, amended, several, values_at
 from beamlib.design._allowable import Allowable
-from beamlib.design._case import Case, Finding, Loaded
+from beamlib.design._case import Case, Loaded
 from beamlib.design._check import Check, ratio_text
 from beamlib.design._materials import Stuff, require_section
 from beamlib.sections import RolledShape, Section, section_record, shape, title_of, warn_if_skew
@@ -126,15 +126,15 @@ def _lower_bound(case: Case) -> Callable[[Check], float]:
         diagram = getattr(bare, criterion if criterion in ("shear", "deflection") else "moment")
         return [float(values_at(diagram, x, side)) for side in ("left", "right")]
 
-    def with_weight(finding: Finding, check: Check) -> float:
-        EI = case.E * section_record(check.section).I if case.E and finding.span else 1.0
-        added = (check._weight * unit / EI for unit in per_weight(finding.criterion, finding.at))
-        return finding.ratio * min(1 + each / finding.action for each in added)
-
     def at_least(check: Check) -> float:
-        return max(
-            (with_weight(f, check) for f in case.findings(check.section, 0.0) if f.action), default=0.0
-        )
+        EI = case.E * section_record(check.section).I if case.E else 1.0
+        floor = 0.0
+        for finding in case.findings(check.section, 0.0):
+            if finding.action:
+                left, right = per_weight(finding.criterion, finding.at)
+                share = check._weight / (EI if finding.span else 1.0) / finding.action
+                floor = max(floor, finding.ratio * (1 + min(left * share, right * share)))
+        return floor
 
     return at_least
 
