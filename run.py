@@ -62,6 +62,7 @@ def main(arguments):
     os.environ["PATH"] = str(PYTHON.parent) + os.pathsep + os.environ.get("PATH", os.defpath)
     if command in EXTRAS:
         os.chdir(ROOT)
+        os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # Or every kernel would compile beamlib afresh.
     if command == "test":
         # The cells of a notebook share a kernel, so each file stays with one worker.
         # tests/selection.py puts the long files first.

@@ -1,7 +1,9 @@
 """From a new Python to the first picture, against importing the libraries that a picture needs."""
 
+import compileall
 import subprocess
 import sys
+from pathlib import Path
 
 AIM = 1.2
 ROUNDS = 7
@@ -24,6 +26,7 @@ def seconds(code: str) -> float:
 
 def main() -> None:
     print(f"Processor time in a new Python, best of {ROUNDS}. Aim: the first picture within {AIM} times.")
+    compileall.compile_dir(Path(__file__).parents[2] / "beamlib", quiet=1)  # as pip compiled the others
     rounds = [[seconds(code) for code in TASKS.values()] for _ in range(ROUNDS)]
     best = [min(times) for times in zip(*rounds, strict=True)]
     for name, time in zip(TASKS, best, strict=True):

@@ -35,6 +35,8 @@ def install(folder: Path, *requirements) -> Path:
 def no_way_back_to_the_checkout():
     with pytest.MonkeyPatch.context() as patch:
         patch.delenv("PYTHONPATH", raising=False)
+        # Nothing is compiled at install, so without this every kernel would compile SymPy afresh.
+        patch.delenv("PYTHONDONTWRITEBYTECODE", raising=False)
         yield
 
 
