@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
-from inspect import isfunction
+from inspect import cleandoc, isfunction
 from numbers import Real
 from typing import Any, Self
 
@@ -18,7 +18,7 @@ from beamlib.homework._drawings._view import Givens
 from beamlib.homework._formulas import Numbers, evaluate, symbols
 from beamlib.homework._problem import Problem
 from beamlib.homework._scheme import Step, kind_of, scale
-from beamlib.homework._template import Template
+from beamlib.homework._template import FIELD, Template
 from beamlib.sections import Section
 from beamlib.show.canvas import Scene, untouched_scene
 from beamlib.show.working import Block, Equation, Heading, Steps
@@ -39,7 +39,7 @@ def exercise(
             such as `lambda v: bl.Rectangle(b=v.b, h=v.h)`. Only loads and dimensions are drawn.
         plan: The first hint, which also opens the solution.
         **givens: The numbers, by the names that the formulas use: text such as "4 m", a quantity, a plain
-            number, or a result with a `.value`.
+            number, or a result with a `.value`. Any that the statement does not show are listed under it.
 
     Returns:
         The exercise. So does each method that adds to it, so a cell may end with any of them.
@@ -57,7 +57,9 @@ def exercise(
     True
     """
     template = Template("exercise", title)
-    template.statement(statement, plan=plan)
+    shown = {name for name, _ in FIELD.findall(statement)}
+    listed = ", ".join(f"{{{name}=}}" for name in givens if name not in shown)
+    template.statement(cleandoc(statement) + (f"\n\nGiven: {listed}." if listed else ""), plan=plan)
     for name, given in givens.items():
         value = _value(given, name)
         if isinstance(value, Quantity):
@@ -108,21 +110,24 @@ class Exercise(Problem):
         self._template._choices[name] = (self._numbers[name],)
         return self
 
-    def step(self, equation: str, unit: str, words: str = "") -> Self:
+    def step(self, equation: str, unit: str, words: str = "", *, value: Any = None) -> Self:
         """Add a line of working that is not asked for, and appears only in the hints and the solution.
 
         Args:
-            equation: Such as "r = d/2".
+            equation: Such as "r = d/2"; or, with `value`, only the name.
             unit: The unit of the result, or "" for a plain number.
             words: A sentence to stand above it.
+            value: Its value, where the student is to look it up, as in a table of shapes.
 
         >>> turn = exercise("A pin has {d=}.", d="20 mm").step("r = d/2", "mm")
         >>> turn.ask("A = pi*r**2", "mm^2", "its area").answers
         {'A': 314.2 mm²}
         """
-        name, formula, value = self._solved(equation, unit)
+        name, formula, number = self._solved(equation, unit, value)
         self._template.step(name, formula, unit, words)
-        self._numbers[name] = value
+        if name in self._stated:  # so no hint shows a formula for it
+            self._template._steps[name] = replace(self._template._steps[name], looked_up=True)
+        self._numbers[name] = number
         return self
 
     def ask(
@@ -143,13 +148,7 @@ class Exercise(Problem):
         ... ).check(M="6 kN*m").correct
         False
         """
-        if value is not None:
-            if "=" in equation:
-                raise InputError(f'"{equation}" has both a formula and a value. Give only one of them.')
-            name, given = equation.strip(), _value(value, equation)
-            number = given if isinstance(given, float) and not unit else read(given, kind_of(unit), name)[0]
-            equation = f"{name} = {self._stating(name, unit, number)}"
-        name, formula, answer = self._solved(equation, unit)
+        name, formula, answer = self._solved(equation, unit, value)
         self._template.ask(name, formula, unit, what or name, hint, signed=signed or answer < 0)
         return self._asking(name, answer)
 
@@ -276,13 +275,19 @@ class Exercise(Problem):
             raise InputError(f'"{formula}" has no value with these numbers. Check it and the givens.')
         return value
 
-    def _solved(self, equation: str, unit: str) -> tuple[str, str, float]:
+    def _solved(self, equation: str, unit: str, value: Any) -> tuple[str, str, float]:
         """The name, formula and value of a line. Where its terms cancel, it is stated to be exactly zero."""
+        if value is not None:
+            if "=" in equation:
+                raise InputError(f'"{equation}" has both a formula and a value. Give only one of them.')
+            name, given = equation.strip(), _value(value, equation)
+            number = given if isinstance(given, float) and not unit else read(given, kind_of(unit), name)[0]
+            return name, self._stating(name, unit, number), number
         name, formula = _sides(equation)
-        value = self._value_of(formula)
+        number = self._value_of(formula)
         if _cancels(formula, self._numbers):
             return name, self._stating(name, unit, 0.0, equation), 0.0
-        return name, formula, value
+        return name, formula, number
 
     def _stating(self, name: str, unit: str, number: float, equation: str = "") -> str:
         """A formula for a step whose value is simply `number`, in SI."""

@@ -10,7 +10,7 @@ from beamlib.homework._posing import Posed, mark_record
 from beamlib.homework._scheme import SEPARATION, TOLERANCE, Step, is_us, work_out
 from beamlib.show.widgets import Record, box_mark, choice_table, marking_table
 
-_DECADES = (1, 2, 3, 4, 6, 9, 12)
+_DECADES = (1, 2, 3, 6)
 _UNKNOWN = "Not right. This page knows only the commonest slips; the notebook can name many more."
 _CLOSE = "Close, but not within 1%. Check the method, and keep four figures in each step."
 

@@ -94,7 +94,7 @@ def frame_times(result: Callable[[float], Any]) -> tuple[float, float]:
 
 def key_press_times() -> tuple[float, float]:
     """Median seconds from a key press to the new picture: `explore`, then `interact`."""
-    from tests.browser.lab import SLIDER, chromium, jupyterlab
+    from tests.browser.lab import chromium, jupyterlab
 
     cells = [nbformat.v4.new_code_cell(code.strip()) for code in (BEAM_CELL, EXPLORE_CELL, INTERACT_CELL)]
     kernel = {"kernelspec": {"name": "python3", "display_name": "Python 3", "language": "python"}}
@@ -105,7 +105,7 @@ def key_press_times() -> tuple[float, float]:
             tab.run_all()
             for _ in range(KEY_PRESSES):
                 for index, times in laps.items():
-                    tab.cell(index).locator(SLIDER).focus()
+                    tab.cell(index).get_by_role("slider").focus()
                     tab.page.wait_for_timeout(300)
                     tab.cell(index).evaluate(STOPWATCH)
                     tab.page.keyboard.press("ArrowRight")

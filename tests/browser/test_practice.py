@@ -6,10 +6,12 @@ from axe_playwright_python.sync_playwright import Axe
 from nbformat.v4 import new_code_cell, new_notebook
 from playwright.sync_api import expect
 
+import beamlib
 from beamlib import homework
 from beamlib.show.canvas import MATHJAX
 from beamlib.show.widgets import embedded, page_assets
 from beamlib.show.widgets._live import on_show
+from beamlib.show.widgets._scripts import module
 from tests.browser import lab
 from tests.show.hands import widget_of
 
@@ -66,6 +68,7 @@ def site(browser, mathjax, tmp_path_factory):
         <link rel="stylesheet" href="widgets.css"><script src="widgets.js"></script>
         <script src="{(mathjax / "es5" / MATHJAX).as_uri()}"></script>"""
     (folder / "page.html").write_text(f"<!doctype html>{head}{''.join(widgets)}", encoding="utf-8")
+    (folder / "bare.html").write_text("<!doctype html>", encoding="utf-8")
     with lab.new_page(browser) as page:
         page.goto((folder / "page.html").as_uri())
         yield page
@@ -163,6 +166,37 @@ def test_a_typed_value_moves_the_slider_or_is_refused(page):
 def test_a_students_page_sends_them_to_the_notebook_for_the_solution(site):
     press(exercise_on(site), "Solution")
     expect(exercise_on(site).get_by_role("alert")).to_contain_text("in the notebook")
+
+
+def test_a_page_reads_numbers_as_they_are_written_or_not_at_all(site):
+    meanings = {
+        "12 kN·m": [12e3], "M = −1.2e1 kN-m": [-12e3], "1.2 × 10⁴ Nm": [12e3], "1.2x10^-2 MN*m": [12e3],
+        "12 000 N m": [12e3], "12,000.0 N*m": [12e3], "12,000,000 N*mm": [12e3], "12,5 kN*m": [12.5e3],
+        "12,000 N*m": [12e3, 12], ".5 kN*m": [500], "0": [0],
+        "12": [], "12 kN": [], "12 mN*m": [], "1/2 kN*m": [], "1 2 kN*m": [], "1.2.3 kN*m": [], "1e999 N*m": [],
+    }  # fmt: skip
+    factors = {"N*mm": 1e-3, "N*m": 1, "kN*m": 1e3, "MN*m": 1e6}
+    read = """async ([code, texts, factors]) => {
+        const { readings } = await import(`data:text/javascript;charset=utf-8,${encodeURIComponent(code)}`);
+        return texts.map((text) => readings(text, factors));
+    }"""
+    found = site.evaluate(read, [module("reading"), list(meanings), factors])
+    assert dict(zip(meanings, found, strict=True)) == meanings
+
+
+def test_where_the_host_has_no_typesetter_one_is_fetched(site, mathjax):
+    """As in Colab. The model names a copy on disk, in place of the one on the web."""
+    page = site.context.new_page()
+    page.goto(site.url.replace("page.html", "bare.html"))
+    draw = """async ([code, mathjax, question]) => {
+        const module = await import(`data:text/javascript;charset=utf-8,${encodeURIComponent(code)}`);
+        const records = { mathjax, question, state: {} };
+        module.default.render({ model: { get: (name) => records[name], on() {} }, el: document.body });
+    }"""
+    question = eval(PREDICTION, {"bl": beamlib})._posed()
+    page.evaluate(draw, [module("predict"), (mathjax / "es5" / MATHJAX).as_uri(), question])
+    expect(page.locator("mjx-container")).to_have_count(3)
+    page.close()
 
 
 def test_nothing_is_wider_than_a_phone(site):

@@ -35,6 +35,20 @@ def test_the_still_shows_what_is_worked_and_nothing_that_is_asked():
     assert not widget_of(turn).question["redraws"]
 
 
+def test_no_given_goes_untold():
+    assert " ".join(joist().statement.split()).endswith("Given: $w$ = 6 kN/m, $b$ = 100 mm, $h$ = 300 mm.")
+
+
+def test_a_value_to_look_up_appears_only_in_the_solution():
+    turn = homework.exercise("A W8x28 carries {M=}.", M="486 kip*in")
+    turn.step("S", "in^3", "From the table.", value=bl.shape("W8x28").S).ask(
+        "sigma = M/S", "ksi", "the stress"
+    )
+    assert turn.check(sigma="20 ksi").correct and "24.3" in repr(turn.solution())
+    hints = [repr(turn.hint("sigma")) for _ in range(2)][-1]
+    assert "24.3" not in repr(turn) + hints and "S = S" not in hints
+
+
 def test_the_solution_has_the_working_the_words_and_the_diagrams():
     turn = joist().explain("It sags.", JOIST)
     assert "= 8 MPa" in repr(turn.solution()) and repr(turn.solution()).endswith("It sags.")

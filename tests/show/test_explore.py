@@ -115,7 +115,7 @@ def test_one_output_holds_the_widgets_the_picture_and_the_numbers():
     data, metadata = live._repr_mimebundle_()
     assert data.keys() == {"application/vnd.jupyter.widget-view+json", "image/png", "text/plain"}
     assert data["text/plain"] == "peak = 70\npeak 70\nOver the limit"
-    notice = "This is a still. Run this cell to use its sliders."
+    notice = "This is a still. Run the notebook to use its sliders."
     assert metadata["image/png"] == {"width": 760, "height": 328, "alt": f"A hill {notice}"}
     saved, picture = decoded(b64decode(data["image/png"])), decoded(live.png)
     assert np.abs(saved[-len(picture) :] - picture).max() <= 12

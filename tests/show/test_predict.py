@@ -61,6 +61,11 @@ def test_markdown_leaves_mathematics_and_money_alone():
     assert r'<th><span class="bl-maths">\(|M|\)</span></th>' in html
 
 
+def test_a_displayed_equation_may_break_only_at_its_outermost_equals_signs():
+    html = rich(r"$$a = \sum_{i=1} \left( b = c \right) = \begin{cases} d = e \end{cases} = \{ f$$")
+    assert html.count("bl-maths") == 4
+
+
 @pytest.mark.parametrize("name", widget_modules())
 def test_a_module_is_sent_whole(name):
     text = module(name)

@@ -36,7 +36,8 @@ def embedded(model_id: str, folder: Path, url: str, *, solutions: bool = False) 
         if live.blank and live.blank.model_id == model_id:
             return ""
         if live.model_id == model_id:
-            records = json.dumps(live.prepare(solutions)._asdict(), default=stored, allow_nan=False)
+            prepared = live.prepare(solutions)._asdict()
+            records = json.dumps(prepared, default=stored, allow_nan=False, separators=(",", ":"))
             records = _INLINE_PICTURE.sub(lambda picture: stored(b64decode(picture[1])), records)
             inert = records.replace("<", r"\u003c")
             return (

@@ -118,9 +118,9 @@ def still_notice(purpose: str) -> str:
     """The line by which a still says that it is one.
 
     >>> still_notice("choose an answer")
-    'This is a still. Run this cell to choose an answer.'
+    'This is a still. Run the notebook to choose an answer.'
     """
-    return f"This is a still. Run this cell to {purpose}."
+    return f"This is a still. Run the notebook to {purpose}."
 
 
 def cell_and_run() -> tuple[str | None, str | None]:

@@ -12,6 +12,7 @@ Output = tuple[dict[str, Any], dict[str, Any]]
 # never before a digit. So "$5 or $6" stays money.
 _MATHS = re.compile(r"\$\$(.+?)\$\$|(?<!\\)\$(?=\S)([^$]+?)(?<=\S)\$(?!\d)", re.DOTALL)
 _HELD = "\N{OBJECT REPLACEMENT CHARACTER}"
+_TIED = re.compile(rf"{_HELD}\xa0[^ \n<]*")  # a symbol and its value, joined by no-break spaces
 
 
 def output_of(thing: Any) -> Output:
@@ -67,13 +68,25 @@ def _from_markdown(markdown: str) -> str:
 
 def _restored(html: str, source: str) -> str:
     """`html` with the mathematics of `source` put back where it was held out."""
-    spans = (
-        rf'<span class="bl-maths bl-display">\[{escape(display)}\]</span>'
-        if display
-        else rf'<span class="bl-maths">\({escape(inline)}\)</span>'
-        for display, inline in _MATHS.findall(source)
-    )
+    spans = (_displayed(display) if display else _span(inline) for display, inline in _MATHS.findall(source))
+    html = _TIED.sub(r'<span class="bl-whole">\g<0></span>', html)
     return re.sub(_HELD, lambda _: next(spans, ""), html)
+
+
+def _span(tex: str) -> str:
+    return rf'<span class="bl-maths">\({escape(tex)}\)</span>'
+
+
+def _displayed(tex: str) -> str:
+    """An equation on a line of its own, in pieces so that on a phone it can break before an equals sign."""
+    pieces, depth = [""], 0
+    for token in re.split(r"(\\[a-zA-Z]+|\\.|[{}=])", tex):
+        depth += (token in ("{", r"\left", r"\begin")) - (token in ("}", r"\right", r"\end"))
+        if token == "=" and depth == 0:
+            pieces.append("{}")
+        pieces[-1] += token
+    spans = "".join(_span(rf"\displaystyle {piece}") for piece in pieces)
+    return f'<span class="bl-display">{spans}</span>'
 
 
 @cache

@@ -2,7 +2,7 @@
 import { typeset } from "./maths.js";
 
 const PATIENCE = 5000; // milliseconds before saying that Python has not answered
-const SILENCE = "Waiting for Python. If no cell is running, run this cell again: what you typed is kept.";
+const SILENCE = "Waiting for Python. If no cell is running, run the notebook again. What you typed is kept.";
 const SVG_TAGS = /^(svg|g|path|line|polyline|polygon|rect|circle|text|tspan)$/;
 
 // An element. Attributes that start with "on" are listeners, and those that are false or null are left out.
@@ -44,10 +44,15 @@ function keepKeys(root) {
 
 // A formula or table too wide for a phone scrolls sideways, which the keyboard must be able to do too.
 function markScrolling(root) {
-  for (const node of root.querySelectorAll(".bl-display, .bl-picture, table")) {
+  for (const node of root.querySelectorAll(".bl-display > *, .bl-picture, table")) {
     if (node.scrollWidth > node.clientWidth + 1) node.tabIndex = 0;
     else node.removeAttribute("tabindex");
   }
+}
+
+// On a phone a picture is shown whole, and a tap makes its lettering large enough to read.
+function enlarge(event) {
+  event.target.closest(".bl-picture")?.classList.toggle("bl-enlarged");
 }
 
 // Returns `ask(action, details)`, whose promise resolves once the state holds the answer.
@@ -82,7 +87,7 @@ function requests(model, notice) {
 //   notice                the line for refusals, which goes last unless `nodes` places it
 export function widget(className, draw) {
   function render({ model, el }) {
-    const root = element("div", { class: `bl-widget ${className}` });
+    const root = element("div", { class: `bl-widget ${className}`, onclick: enlarge });
     const notice = element("div", { class: "bl-notice", role: "alert" });
     const { ask, answered } = requests(model, notice);
     const filled = new WeakMap();

@@ -2,7 +2,7 @@
 
 const PLAIN = { "−": "-", "–": "-", "⁻": "-", "×": "x" };
 const RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹";
-const DIGITS = String.raw`(?:\d{1,3}(?: \d{3})+|\d+)(?:[.,]\d*)?|\.\d+`;
+const DIGITS = String.raw`\d{1,3}(?:,\d{3})+(?:,\d{3}|\.\d*)|(?:\d{1,3}(?: \d{3})+|\d+)(?:[.,]\d*)?|\.\d+`;
 const POWER = String.raw`[eE]([-+]?\d+)| ?[x*] ?10 ?(?:\^|\*\*) ?([-+]?\d+)`;
 const ANSWER = new RegExp(String.raw`^(?:\p{L}[\p{L}\w]* ?[=≈] ?)?([-+]?) ?(${DIGITS})(?:${POWER})? ?(.*)$`, "u");
 
@@ -24,7 +24,8 @@ export function readings(text, factors) {
   const [, sign, digits, exponent, power, unit] = ANSWER.exec(asKeyed(text)) ?? [];
   if (digits === undefined || /^[-*.]/.test(unit)) return [];
   const factor = Object.entries(factors).find(([spelling]) => bareUnit(spelling) === bareUnit(unit))?.[1];
-  const numbers = [digits.replace(",", ".")];
+  if (!unit && Number(digits) === 0) return [0];
+  const numbers = [/,.*[,.]/.test(digits) ? digits.replaceAll(",", "") : digits.replace(",", ".")];
   if (/^[1-9]\d{0,2},\d{3}$/.test(digits)) numbers.unshift(digits.replace(",", ""));
   return numbers
     .map((number) => Number(`${sign}${number.replaceAll(" ", "")}e${exponent ?? power ?? 0}`) * factor)
