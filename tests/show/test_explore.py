@@ -11,7 +11,7 @@ from types import SimpleNamespace
 
 import numpy as np
 import pytest
-from ipywidgets.widgets.widget import _instances as open_widgets
+from ipywidgets import Widget
 from matplotlib.figure import Figure
 
 import beamlib as bl
@@ -397,14 +397,18 @@ def test_a_thousand_frames_leave_nothing_behind():
     assert after[0] - blocks < 500 and after[1] == figures
 
 
+def open_widgets():
+    return sum(issubclass(type(each), Widget) and each.comm is not None for each in gc.get_objects())
+
+
 def test_running_a_cell_again_closes_what_its_last_run_showed(monkeypatch):
     def run(cell, number):
         in_cell(monkeypatch, cell, number)
         return [weakref.ref(shown(hills()).exploration) for _ in range(2)]
 
     other, first = run("other", 1), run("cell", 2)
-    count = len(open_widgets)
+    count = open_widgets()
     second = run("cell", 3)
     gc.collect()
-    assert len(open_widgets) == count
+    assert open_widgets() == count
     assert [live() is None for live in other + first + second] == [False, False, True, True, False, False]

@@ -38,6 +38,10 @@ class Prepared(NamedTuple):
     data: Record
 
 
+class _Blank(AnyWidget):
+    _esm = "export default { render() {} };\n"
+
+
 class Live(AnyWidget):
     """A widget drawn by the file `script`.js. Opening one closes those left from the last run of its cell."""
 
@@ -54,7 +58,7 @@ class Live(AnyWidget):
         self.cell, self._run = cell_and_run()
         for old in [old for old in on_show if self.cell and old.cell == self.cell and old._run != self._run]:
             old.close()
-        self.blank: Any = None
+        self.blank: _Blank | None = None
         self.on_msg(lambda _, request, __: self.receive(request))
         on_show.append(self)
 
@@ -86,9 +90,7 @@ class Live(AnyWidget):
 
     def output(self, still: Any) -> Output:
         """One output: the widget, and the `still` that is left when the notebook is saved."""
-        data, metadata = still if isinstance(still, tuple) else output_of(still)
-        own, for_colab = self._repr_mimebundle_() or ({}, {})
-        return data | {WIDGET_VIEW: own[WIDGET_VIEW]}, metadata | for_colab
+        return _behind(self, still)
 
     def display(self, first: Any, *others: Any) -> None:
         """Show the widget, with a still made of words and pictures.
@@ -98,10 +100,8 @@ class Live(AnyWidget):
         """
         outputs = [self.output(first)]
         for still in others:
-            self.blank = self.blank or widgets.Box(layout={"display": "none"})
-            data, metadata = still if isinstance(still, tuple) else output_of(still)
-            view = {"version_major": 2, "version_minor": 0, "model_id": self.blank.model_id}
-            outputs.append((data | {WIDGET_VIEW: view}, metadata))
+            self.blank = self.blank or _Blank()
+            outputs.append(_behind(self.blank, still))
         for data, metadata in outputs:
             display(data, metadata=metadata, raw=True)
 
@@ -112,6 +112,12 @@ class Live(AnyWidget):
             if self.blank:
                 close_all(self.blank)
         super().close()
+
+
+def _behind(widget: AnyWidget, still: Any) -> Output:
+    data, metadata = output_of(still)
+    own, for_colab = widget._repr_mimebundle_() or ({}, {})
+    return data | {WIDGET_VIEW: own[WIDGET_VIEW]}, metadata | for_colab
 
 
 def still_notice(purpose: str) -> str:

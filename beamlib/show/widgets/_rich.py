@@ -17,6 +17,8 @@ _TIED = re.compile(rf"{_HELD}\xa0[^ \n<]*")  # a symbol and its value, joined by
 
 def output_of(thing: Any) -> Output:
     """The output for Markdown text, a page of working, or anything of ours that shows itself as a picture."""
+    if isinstance(thing, tuple):  # an output already
+        return thing
     if hasattr(thing, "_repr_mimebundle_"):
         shown = thing._repr_mimebundle_()
         return shown if isinstance(shown, tuple) else (shown, {})
@@ -27,12 +29,12 @@ def output_of(thing: Any) -> Output:
 
 
 def rich(*things: Any) -> str:
-    r"""HTML for anything that `output_of` takes, or for its result. The browser typesets the mathematics.
+    r"""HTML for anything that `output_of` takes. The browser typesets the mathematics.
 
     >>> rich("**Both** $a_1 < b_1$")
     '<p><strong>Both</strong> <span class="bl-maths">\\(a_1 &lt; b_1\\)</span></p>'
     """
-    outputs = (thing if isinstance(thing, tuple) else output_of(thing) for thing in things if thing)
+    outputs = (output_of(thing) for thing in things if thing)
     return "".join(
         _image(data["image/png"], metadata["image/png"])
         if "image/png" in data
