@@ -47,9 +47,21 @@ def _run_cells(client: NotebookClient, path: Path) -> None:
         try:
             client.execute_cell(cell, index, execution_count=client.code_cells_executed + 1)
         except CellExecutionError as error:
-            raise _failure(path, index, cell, f"{error.ename}: {error.evalue}") from error
+            raise _failure(path, index, cell, _error_in(cell) or f"{error.ename}: {error.evalue}") from error
         except DeadKernelError as error:
             raise _failure(path, index, cell, "Python stopped while running it") from error
+        if cause := _error_in(cell):
+            raise _failure(path, index, cell, cause)
+
+
+def _error_in(cell: NotebookNode) -> str:
+    """The first error among a cell's outputs.
+
+    When a result fails as it is displayed, only the outputs say why. The kernel's reply has "NoneType: None"
+    for the cause, or even says that all went well.
+    """
+    errors = (output for output in cell.outputs if output.output_type == "error")
+    return next((f"{error.ename}: {error.evalue}" for error in errors), "")
 
 
 def _failure(path: Path, index: int, cell: NotebookNode, cause: str) -> InputError:
