@@ -60,6 +60,9 @@ def _serve(folder: Path, port: int | None, browser: bool) -> None:
     os.environ["JUPYTER_PREFER_ENV_PATH"] = "1"
     _prepend("PATH", sysconfig.get_path("scripts"))
     _prepend("JUPYTER_CONFIG_PATH", str(Path(__file__).parent))  # For labconfig/: no news pop-up.
+    _prepend(
+        "JUPYTER_PATH", str(Path(__file__).parent)
+    )  # For labextensions/, fresher than an installed copy.
 
     import zmq
     from jupyterlab.labapp import LabApp

@@ -1,7 +1,7 @@
 """A real JupyterLab on loopback, driven through Playwright and the Chromium on PATH.
 
     with chromium() as browser, jupyterlab(folder) as server, server.open(browser, "a.ipynb") as tab:
-        tab.run_all()
+        tab.run_lesson()
         assert tab.faults() == []
 
 Every wait is on a condition, with a limit long enough for a busy machine.
@@ -26,8 +26,9 @@ from playwright.sync_api import Browser, Locator, Page, sync_playwright
 PATIENCE = 240  # seconds
 PROJECTOR = {"width": 1280, "height": 720}
 SCRIPTS = Path(__file__).parent
-PICTURE = ".jupyter-widgets img, img.jupyter-widgets"
-SLIDER = ".noUi-handle"
+COURSE = SCRIPTS.parents[1] / "beamlib" / "course"
+PICTURE = ".bl-widget img, .jupyter-widgets img, img.jupyter-widgets"
+SLIDER = ".bl-widget input[type=range]"
 
 CHROMIUM_FLAGS = [
     "--disable-background-networking",
@@ -44,6 +45,7 @@ CHROMIUM_FLAGS = [
 QUIET = {
     "settings/@jupyterlab/apputils-extension/notification.jupyterlab-settings": {"fetchNews": "false"},
     "config/labconfig/page_config.json": {"buildCheck": False},
+    "config/jupyter_server_config.json": json.loads((COURSE / "jupyter_server_config.json").read_bytes()),
 }
 
 
@@ -81,8 +83,11 @@ class Slide:
     title: str
     cells: list[int]
     height: int
-    too_tall: int  # pixels
+    too_tall: int  # pixels, even when shrunk to the smallest type that a room can read
     too_wide: int
+    code: list[int]  # the cells whose Python is on view
+    presses: int
+    idle: int  # presses that revealed nothing
 
     @property
     def cut_off(self) -> bool:
@@ -110,6 +115,24 @@ class Tab:
         self.page.wait_for_function("lab.drawn()", polling=200)
         self.page.evaluate("lab.still()")
 
+    def choose(self, menu: str, item: str) -> None:
+        self.page.get_by_role("menuitem", name=menu, exact=True).click()
+        self.page.locator(".lm-Menu-itemLabel").get_by_text(item, exact=True).click()
+
+    def run_lesson(self) -> None:
+        """Press the button that a newly opened lesson offers."""
+        self.page.get_by_role("button", name="Run this lesson").click()
+        self.wait_for_run()
+
+    def wait_for_run(self) -> None:
+        self.page.wait_for_function("['live', 'failed'].includes(lab.state())", polling=200)
+        self.settle()
+
+    def present(self) -> None:
+        """Press Present on the toolbar."""
+        self.page.locator(".jp-NotebookPanel-toolbar").get_by_text("Present", exact=True).click()
+        self.wait_for_show()
+
     def run_all(self) -> None:
         self.page.evaluate("lab.runAll()")
         self.page.wait_for_function("lab.ran", polling=200)
@@ -123,7 +146,7 @@ class Tab:
 
     def faults(self) -> list[str]:
         """Error output, broken widgets and pictures, and TeX that did not render."""
-        return self.page.evaluate("lab.faults()")
+        return self.page.evaluate("lab.withEveryCellLaidOut(lab.faults)")
 
     def cell(self, index: int) -> Locator:
         return self.page.locator(".jp-NotebookPanel .jp-Notebook .jp-Cell").nth(index)
@@ -152,49 +175,55 @@ class Tab:
         """Drag a cell's first slider to its farther end and wait for the picture to change."""
         before = self.picture(index)
         handle = self.cell(index).locator(SLIDER).first
-        self.drag(index, 1.0 if float(handle.get_attribute("aria-valuenow")) <= _middle(handle) else 0.0)
+        self.drag(index, 1.0 if _along(handle) <= 0.5 else 0.0)
         self.wait_for_change(index, before)
         self.wait_for_kernel()
 
     def drag(self, index: int, *stops: float, steps: int = 2) -> None:
         """Drag a cell's first slider with the mouse through stops, from 0 (left) to 1 (right)."""
-        self.cell(index).locator(SLIDER).first.hover()
-        track = self.cell(index).locator(".noUi-base").first.bounding_box()
+        handle = self.cell(index).locator(SLIDER).first
+        handle.hover()  # which scrolls to it, and waits until it holds still
+        track = handle.bounding_box()
+        y = track["y"] + track["height"] / 2
+        self.page.mouse.move(track["x"] + 10 + _along(handle) * (track["width"] - 20), y)
         self.page.mouse.down()
         for stop in stops:
-            x = track["x"] - 10 + stop * (track["width"] + 20)
-            self.page.mouse.move(x, track["y"], steps=steps)
+            self.page.mouse.move(track["x"] - 10 + stop * (track["width"] + 20), y, steps=steps)
         self.page.mouse.up()
 
     @contextmanager
     def presenting(self) -> Iterator[None]:
-        """Slide mode, from the first slide, in the narrower of the two layouts that it can start in."""
-        self.page.evaluate("lab.activate(0)")
-        self.command("deck:start")
-        self.page.wait_for_function("lab.presenting()", polling=200)
-        self.page.evaluate("lab.narrow(true)")
-        self.settle()
+        """The slide show, started from the View menu, which offers it for any notebook with slides."""
+        self.choose("View", "Present This Lesson")
+        self.wait_for_show()
         yield
-        self.page.evaluate("lab.narrow(false)")
-        self.command("deck:stop")
-        self.page.wait_for_function("!document.querySelector('.jp-Deck')", polling=200)
+        self.page.keyboard.press("Escape")
+        self.page.wait_for_function("!lab.presenting()", polling=200)
+
+    def wait_for_show(self) -> None:
+        self.page.wait_for_function("lab.presenting() && !lab.counter().includes('unning')", polling=200)
+        self.settle()
 
     def slides(self) -> Iterator[Slide]:
-        """Step through the show with the space bar, pausing on each slide once it is complete."""
-        previous = None
-        for number, cells in enumerate(self.page.evaluate("lab.slides()"), start=1):
-            for index in cells:
-                if previous is not None:
-                    # Touching a slider takes the show back to the slider's cell.
-                    self.page.evaluate("index => (lab.activate(index), lab.node(index).focus())", previous)
-                    self.page.keyboard.press("Space")
-                self.page.wait_for_function("index => lab.active() === index", arg=index)
-                previous = index
-            yield Slide(number, cells=cells, **self.page.evaluate("cells => lab.measure(cells)", cells))
+        """Step through the show with the space bar alone, pausing on each slide once it is complete."""
+        presses, idle, before = 1, 0, None
+        while True:
+            seen = self.page.evaluate("lab.seen()")
+            idle += seen["content"] == before
+            if seen["complete"]:
+                number, last = map(int, self.page.evaluate("lab.counter()").split("·")[-1].split("/"))
+                yield Slide(number, presses=presses, idle=idle, **self.page.evaluate("lab.measure()"))
+                if number == last:
+                    return
+                presses, idle = 0, 0
+            before = self.page.evaluate("lab.seen()")["content"] if seen["complete"] else seen["content"]
+            self.page.keyboard.press("Space")
+            presses += 1
+            assert presses < 50, "the space bar does not move the show on"
 
 
-def _middle(handle: Locator) -> float:
-    return sum(float(handle.get_attribute(f"aria-value{end}")) for end in ("min", "max")) / 2
+def _along(handle: Locator) -> float:
+    return float(handle.input_value()) / float(handle.get_attribute("max"))
 
 
 @dataclass(frozen=True)
@@ -251,10 +280,11 @@ def _command(folder: Path) -> list[str]:
 
 def _environment(home: Path, token: str) -> dict[str, str]:
     for name, content in QUIET.items():
-        (home / name).parent.mkdir(parents=True)
+        (home / name).parent.mkdir(parents=True, exist_ok=True)
         (home / name).write_text(json.dumps(content), encoding="utf-8")
     return os.environ | {
         "JUPYTER_TOKEN": token,
+        "JUPYTER_PATH": str(COURSE),  # This checkout's extension, whichever copy is installed.
         "JUPYTER_CONFIG_DIR": str(home / "config"),
         "JUPYTER_DATA_DIR": str(home / "data"),
         "JUPYTER_RUNTIME_DIR": str(home / "runtime"),

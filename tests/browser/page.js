@@ -46,20 +46,17 @@ window.lab = {
     jupyterapp.commands.execute("notebook:run-all-cells").finally(() => (lab.ran = true));
   },
 
-  async leave() {
-    await jupyterapp.commands.execute("deck:stop");
-    // Slide mode is a saved setting, and would otherwise carry over to the next window.
-    await jupyterapp.serviceManager.settings.save("jupyterlab-slideshow:plugin", "{}");
-    await jupyterapp.serviceManager.sessions.shutdownAll();
-  },
+  leave: () => jupyterapp.serviceManager.sessions.shutdownAll(),
 
   drawn() {
+    const empty = ":scope > .lm-Widget:not(.jupyter-widgets, .jp-RenderedText):empty";
     const waiting = (cell) =>
       cell.isPlaceholder() ||
       (cell.model.type === "markdown" && !cell.node.querySelector(".jp-RenderedMarkdown")) ||
       [...cell.node.querySelectorAll("img")].some((image) => !image.complete) ||
-      [...cell.node.querySelectorAll(".jp-OutputArea-output")].some((output) =>
-        output.textContent.startsWith("Loading widget"),
+      [...cell.node.querySelectorAll(".jp-OutputArea-output")].some(
+        // An anywidget is an empty element until its module has loaded.
+        (output) => output.textContent.startsWith("Loading widget") || output.querySelector(empty),
       );
     return !lab.cells().some(waiting);
   },
@@ -72,6 +69,17 @@ window.lab = {
     while (quiet++ < 8) await new Promise((done) => requestIdleCallback(done, { timeout: 1000 }));
     watcher.disconnect();
     await document.fonts.ready;
+  },
+
+  // The browser lays out a cell only as the reader nears it, and a widget sets its formulas only then.
+  async withEveryCellLaidOut(look) {
+    const style = document.createElement("style");
+    style.textContent = ".jp-Cell { content-visibility: visible !important }";
+    document.head.append(style);
+    await lab.still();
+    const seen = look();
+    style.remove();
+    return seen;
   },
 
   faults: () =>
@@ -101,47 +109,51 @@ window.lab = {
     return String(pixels.reduce((hash, pixel) => (Math.imul(hash, 31) + pixel) | 0, 0));
   },
 
-  presenting: () =>
-    Boolean(document.querySelector(".jp-Deck .jp-deck-mod-visible")) &&
-    jupyterapp.shell.leftCollapsed &&
-    jupyterapp.shell.rightCollapsed &&
-    lab.panel().node.offsetWidth >= lab.narrowestSlide,
+  state: () => lab.panel().node.dataset.beamlibState,
+  atTheTop: () => lab.active() === 0 && lab.panel().content.outerNode.scrollTop === 0,
+  presenting: () => Boolean(document.querySelector(".beamlib-show")),
+  counter: () => document.querySelector(".beamlib-remote [role=status]").textContent,
+  countsOnView: () =>
+    [...lab.panel().node.querySelectorAll(".jp-InputArea-prompt, .jp-OutputArea-prompt")].filter(
+      (prompt) => /\d/.test(prompt.textContent) && getComputedStyle(prompt).color !== "rgba(0, 0, 0, 0)",
+    ).length,
+  onSlide: () => lab.cells().flatMap((cell, i) => (cell.node.checkVisibility() ? [i] : [])),
 
-  // On some starts JupyterLab keeps room for its hidden side bars, so slides must fit what is left then.
-  narrowestSlide: 1150,
-  narrow: (on) => void (lab.panel().node.style.maxWidth = on ? `${lab.narrowestSlide}px` : ""),
-
-  // The cells of each slide.
-  slides() {
-    const slides = [];
-    lab.cells().forEach((cell, i) => {
-      const type = cell.model.getMetadata("slideshow")?.slide_type;
-      if (type === "skip" || type === "notes") return;
-      if (type === "slide" || type === "subslide" || !slides.length) slides.push([]);
-      slides.at(-1).push(i);
-    });
-    return slides;
+  // What the room can see: the words and pictures that the browser draws inside the window.
+  seen() {
+    const drawn = (node) => {
+      const box = node.getBoundingClientRect();
+      return node.checkVisibility({ visibilityProperty: true }) && box.height > 4 && box.top < innerHeight;
+    };
+    const parts = ".beamlib-title, .jp-RenderedMarkdown > *, .jp-OutputArea-output, .cm-content";
+    const content = [...lab.panel().content.node.querySelectorAll(parts)]
+      .filter(drawn)
+      .map((node) => node.textContent.trim() + (node.querySelector("img")?.src.slice(-200) ?? ""));
+    return { content: content.join(""), complete: !document.querySelector(".beamlib-to-come") };
   },
 
-  async measure(indices) {
-    const nodes = indices.map(lab.node);
-    for (const node of nodes) node.querySelectorAll("details").forEach((folded) => (folded.open = true));
+  async measure() {
+    const cells = lab.onSlide();
+    const nodes = cells.map(lab.node);
+    const folds = nodes.flatMap((node) => [...node.querySelectorAll(".jp-RenderedMarkdown details")]);
+    for (const fold of folds) fold.open = true;
     // A code editor finds its height a frame or two after it comes into view.
     for (let i = 0; i < 3; i++) await new Promise(requestAnimationFrame);
-    const hidden = indices.filter((i) => !lab.node(i).matches(".jp-deck-mod-onscreen.jp-deck-mod-visible"));
-    if (hidden.length) throw new Error(`cells ${hidden} are not shown on their slide`);
-    const outer = lab.panel().content.outerNode;
+    const visible = (node) => node?.checkVisibility({ visibilityProperty: true });
     const parts = ".jp-RenderedHTMLCommon, .jp-OutputArea-output, .jupyter-widgets.widget-box, .cm-scroller, pre";
-    const boxes = nodes.flatMap((node) => [...node.querySelectorAll(parts)]).filter(
-      (box) => !box.closest(".jp-Cell-inputWrapper") || box.closest(".jp-Cell-inputWrapper").offsetHeight,
-    );
-    const height = nodes.at(-1).getBoundingClientRect().bottom - nodes[0].getBoundingClientRect().top;
+    const boxes = nodes.flatMap((node) => [...node.querySelectorAll(parts)]).filter(visible);
+    const title = document.querySelector(".beamlib-title");
+    const stage = title.parentElement;
+    const smallestType = 20 / 24; // of the size that a slide has when it need not shrink
+    const below = stage.getBoundingClientRect().bottom - innerHeight;
     const beyond = (pixels) => (pixels > 2 ? Math.round(pixels) : 0);
     return {
-      title: lab.cells()[indices[0]].model.sharedModel.getSource().split("\n")[0].slice(0, 60),
-      height: Math.round(height),
-      too_tall: beyond(Math.max(outer.scrollHeight, height) - innerHeight),
+      cells,
+      title: visible(title) && title.getBoundingClientRect().top >= 0 ? title.textContent : "",
+      height: stage.offsetHeight,
+      too_tall: beyond(Math.max(below, stage.offsetHeight - innerHeight / smallestType)),
       too_wide: beyond(Math.max(0, ...boxes.map((box) => box.scrollWidth - box.clientWidth))),
+      code: cells.filter((i) => visible(lab.node(i).querySelector(".cm-content"))),
     };
   },
 };

@@ -1,52 +1,55 @@
-"""Each notebook in a real JupyterLab, used as a student and as a lecturer use it."""
+"""Each notebook in a real JupyterLab, by the steps that the manual gives a student and a lecturer."""
 
 import nbformat
 
+from beamlib.course._slides import PROJECTED, has_tag, slide_type, slides
 from tests.browser.lab import SLIDER
-from tests.notebooks.course import LESSONS, NOTEBOOKS, each, explores
+from tests.notebooks.course import LESSONS, NOTEBOOKS, each, explores, takes_an_answer
 
 SAVED_PICTURE = ".jp-RenderedImage img"
+WIDGET = ".jupyter-widgets, .bl-widget"
 
 
 @each(NOTEBOOKS)
 def test_run_present_save_and_reopen(browser, server, path):
-    cells = nbformat.read(path, 4).cells
-    live = [index for index, cell in enumerate(cells) if explores(cell)]
+    notebook = nbformat.read(path, 4)
+    cells = list(enumerate(notebook.cells))
     with server.open(browser, path.name) as tab:
         drawn = tab.cells_with(SAVED_PICTURE)
         assert tab.faults() == []
+        assert tab.page.evaluate("lab.countsOnView()") == 0, "it looks as if it has been run"
 
-        tab.run_all()
+        tab.run_lesson()
         assert tab.faults() == []
-        widgets = set(tab.cells_with(".jupyter-widgets"))
-        assert set(live) <= widgets
-        assert widgets <= set(drawn), "a picture stands in for each widget before anything is run"
-        sliders = [index for index in tab.cells_with(SLIDER) if index in live]
-        for index in sliders:
-            tab.move_slider(index)
-        assert tab.faults() == []
+        assert tab.page.evaluate("lab.atTheTop()")
+        assert {i for i, cell in cells if explores(cell) or takes_an_answer(cell)} <= set(
+            tab.cells_with(WIDGET)
+        )
+        notes = [i for i, cell in cells if slide_type(cell) == "notes"]
+        assert [i for i in notes if tab.cell(i).bounding_box()["height"] > 2] == []
 
         if path in LESSONS:
-            assert sliders
-            present(tab, sliders)
+            present(tab, notebook, [i for i in tab.cells_with(SLIDER) if explores(notebook.cells[i])])
 
         tab.save()
         tab.load()
         assert (tab.cells_with(SAVED_PICTURE), tab.faults()) == (drawn, [])
-        tab.stop_kernel()
-        tab.load()
-        assert (tab.cells_with(SAVED_PICTURE), tab.faults()) == (drawn, [])
 
 
-def present(tab, sliders):
-    moved, cut_off = [], []
-    with tab.presenting():
-        for slide in tab.slides():
-            if slide.cut_off:
-                cut_off.append(slide)
-            for index in set(slide.cells) & set(sliders):
-                tab.move_slider(index)
-                moved.append(index)
-        assert tab.faults() == []
-    assert cut_off == []
-    assert sorted(moved) == sliders
+def present(tab, notebook, sliders):
+    shown, moved = [], []
+    tab.present()
+    for slide in tab.slides():
+        shown.append(slide)
+        for index in sorted(set(slide.cells) & set(sliders)):
+            tab.move_slider(index)
+            moved.append(index)
+    assert tab.faults() == []
+    tab.page.keyboard.press("Escape")
+    assert not tab.page.evaluate("lab.presenting()")
+
+    assert [slide for slide in shown if slide.cut_off or slide.idle or not slide.title] == []
+    assert [i for slide in shown for i in slide.code if not has_tag(notebook.cells[i], PROJECTED)] == []
+    assert sliders and moved == sliders
+    planned = [(slide.title, len(slide.cells), len(slide.steps)) for slide in slides(notebook)]
+    assert [(slide.title, len(slide.cells), slide.presses) for slide in shown] == planned

@@ -98,6 +98,13 @@ def test_no_pop_up_covers_the_lesson(lab):
         assert json.load(reply)["schema"]["properties"]["fetchNews"]["default"] == "false"
 
 
+def test_the_extension_that_runs_and_presents_is_served(lab):
+    with lab.request("lab") as reply:
+        assert '"load": "static/entry.js", "name": "beamlib"' in reply.read().decode()
+    with lab.request("lab/extensions/beamlib/static/show.js") as reply:
+        assert "javascript" in reply.headers["Content-Type"]
+
+
 def test_sliders_are_saved_as_pictures_and_the_users_own_hook_still_runs(lab, home):
     assert lab.saved_slider(home / "my course") == {"image/png", "text/plain"}
     assert (home / "their hook ran").exists()

@@ -115,6 +115,23 @@ def test_a_failing_cell_leaves_the_file_alone(source, cause, tmp_path, capfd):
     assert path.read_bytes() == before
 
 
+@pytest.mark.parametrize("shown", ["Broken()", "display(Broken())"])
+def test_a_result_that_cannot_be_displayed_gives_its_cause(shown, tmp_path, capfd):
+    broken = "class Broken:\n    def _repr_mimebundle_(self, **_): raise ValueError('no picture')"
+    assert main(["refresh", str(write_notebook(tmp_path / "a.ipynb", broken, shown))]) == 1
+    assert f"cell 2 ({shown}) failed. ValueError: no picture" in capfd.readouterr().err
+
+
+def test_tagged_code_is_folded_and_other_code_is_left_as_it_was():
+    by_hand = {"jupyter": {"source_hidden": True}}
+    cells = [new_code_cell("1", metadata=each) for each in ({"tags": ["hide-input"]}, by_hand, {})]
+    notebook = new_notebook(cells=cells)
+    normalise(notebook)
+    tagged, *others = [cell.metadata for cell in notebook.cells]
+    assert tagged == {"tags": ["hide-input"], "jupyter": {"source_hidden": True}, "cellView": "form"}
+    assert others == [by_hand, {}]
+
+
 def test_an_edit_saved_meanwhile_is_kept(tmp_path, capsys):
     path = write_notebook(tmp_path / "a.ipynb", "import pathlib; pathlib.Path('a.ipynb').write_text('edit')")
     assert main(["refresh", str(path)]) == 1
