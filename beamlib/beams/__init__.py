@@ -4,6 +4,7 @@ from beamlib.beams._beam import Beam
 from beamlib.beams._beam_records import (
     CoupleRecord,
     ForceRecord,
+    InSymbols,
     LoadRecord,
     PeakRecord,
     ReactionRecord,
@@ -15,6 +16,7 @@ from beamlib.beams._beam_records import (
     breaks_of,
     curves_of,
     diagram_record,
+    level_places,
     load_records,
     off_the_beam,
     peak_between,
@@ -26,12 +28,14 @@ from beamlib.beams._beam_records import (
     unloaded,
     values_at,
 )
-from beamlib.beams._diagram import Along, Diagram, Peak
+from beamlib.beams._diagram import Along, Diagram, Peak, check_side
 from beamlib.beams._envelope import Band, Envelope
 from beamlib.beams._influence import InfluenceLine
+from beamlib.beams._levels import at_level
 from beamlib.beams._loads import Couple, LinearLoad, MovingLoad, PointLoad, UniformLoad
-from beamlib.beams._part import Measure, Placement, several
+from beamlib.beams._part import Measure, Placement, all_of, flattened, several
 from beamlib.beams._polynomials import SAME_PLACE, Array, Piecewise, Score, restriction
+from beamlib.beams._rules import Rules, couple_on_hinge, covers_nothing, stiffness_given, stretches
 from beamlib.beams._supports import Fixed, Pin, Roller, Spring
 from beamlib.beams._unfinished import unsolved
 
@@ -47,6 +51,7 @@ __all__ = [
     "Envelope",
     "Fixed",
     "ForceRecord",
+    "InSymbols",
     "InfluenceLine",
     "LinearLoad",
     "LoadRecord",
@@ -60,17 +65,25 @@ __all__ = [
     "PointLoad",
     "ReactionRecord",
     "Roller",
+    "Rules",
     "Score",
     "SpreadRecord",
     "Spring",
     "SupportRecord",
     "UniformLoad",
+    "all_of",
     "amended",
+    "at_level",
     "axles_at",
     "beam_record",
     "breaks_of",
+    "check_side",
+    "couple_on_hinge",
+    "covers_nothing",
     "curves_of",
     "diagram_record",
+    "flattened",
+    "level_places",
     "load_records",
     "off_the_beam",
     "peak_between",
@@ -80,6 +93,8 @@ __all__ = [
     "restriction",
     "several",
     "stance_of",
+    "stiffness_given",
+    "stretches",
     "system_of_beam",
     "unloaded",
     "unsolved",

@@ -13,10 +13,11 @@ from beamlib.beams._envelope import Envelope
 from beamlib.beams._influence import InfluenceLine
 from beamlib.beams._layout import Layout
 from beamlib.beams._loads import Load, MovingLoad
-from beamlib.beams._part import Measure, all_of, several
+from beamlib.beams._part import Measure, all_of, flattened, several
+from beamlib.beams._rules import stiffness_given, stretches
 from beamlib.beams._solver import Model, Solution
 from beamlib.beams._supports import Fixed, Pin, Reaction, Roller, Support
-from beamlib.units import Given, InputError, Quantity, System, kinds, read
+from beamlib.units import SI, Given, InputError, Quantity, System, kinds, read
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -30,8 +31,22 @@ Stretches = tuple[tuple[float, float, float], ...]
 class Beam(Shown):
     """A straight beam with its supports and loads. Positions are measured from the left end.
 
-    `hinges` lists the positions of internal hinges. `EI` is one value, or a list of (start, end, EI); it is
-    needed for slope, deflection, springs and settlement. Without it the beam is taken as uniform.
+    It may be determinate or not. Slope, deflection, springs and settlement need its stiffness, as `EI` or as
+    `E` and `I`. Without that it is taken as uniform. For a beam in symbols, see `beamlib.symbolic`.
+
+    Args:
+        length: The whole length, such as "6 m".
+        supports: Any of `Pin`, `Roller`, `Fixed` and `Spring`.
+        loads: Any of `PointLoad`, `Couple`, `UniformLoad` and `LinearLoad`.
+        hinges: The positions of internal hinges, such as ["4 m"].
+        EI: The flexural rigidity, such as "9000 kN*m^2", or a list of (start, end, EI).
+        E: The modulus, such as "200 GPa", given with `I` in place of `EI`.
+        I: The second moment of area, such as "45e6 mm^4" or `section.I`, or a list of (start, end, I).
+
+    Attributes:
+        length: The whole length.
+        supports: The supports, from left to right.
+        loads: The loads, as given.
 
     >>> import beamlib as bl
     >>> beam = bl.Beam("4 m", [bl.Pin("0 m"), bl.Roller("3 m")], [bl.UniformLoad("12 kN/m")])
@@ -60,6 +75,9 @@ class Beam(Shown):
         loads: Iterable[Load] = (),
         hinges: Iterable[Given] = (),
         EI: Rigidity = None,
+        *,
+        E: Given | None = None,
+        I: Rigidity = None,
     ) -> None:
         span, system = read(length, kinds.SPAN, "length", positive=True)
         supports, loads, hinges = several(supports), several(loads), several(hinges)
@@ -78,21 +96,55 @@ class Beam(Shown):
             loads=loads,
             _length=span,
             _hinges=tuple(sorted(read(x, kinds.SPAN, "hinges")[0] for x in hinges)),
-            _EI=_read_rigidity(EI, span),
+            _EI=_read_rigidity(stiffness_given(EI, E, I, _product), span),
             _system=reduce(or_, dict.fromkeys([load._system for load in loads]), system),
         )
         self._lay_out(Layout(self))
 
     @classmethod
-    def simple(cls, length: Given, *loads: Load, EI: Rigidity = None) -> Beam:
-        """A simply supported beam: a pin at the left end and a roller at the right."""
+    def simple(
+        cls, length: Given, *loads: Load, EI: Rigidity = None, E: Given | None = None, I: Rigidity = None
+    ) -> Beam:
+        """A simply supported beam: a pin at the left end and a roller at the right.
+
+        Args:
+            length: The span, such as "6 m".
+            *loads: The loads, one by one or in a list.
+            EI: The flexural rigidity, such as "9000 kN*m^2", or a list of (start, end, EI).
+            E: The modulus, such as "200 GPa", given with `I` in place of `EI`.
+            I: The second moment of area, such as "45e6 mm^4" or `section.I`, or a list of (start, end, I).
+
+        Returns:
+            The beam.
+
+        >>> import beamlib as bl
+        >>> bl.Beam.simple("6 m", bl.UniformLoad("4 kN/m"), E="200 GPa", I="45e6 mm^4").deflection.peak
+        -7.5 mm at 3 m
+        """
         read(length, kinds.SPAN, "length", positive=True)  # so that a refusal names the right argument
-        return cls(length, (Pin(0), Roller(length)), _flatten(loads), EI=EI)
+        return cls(length, (Pin(0), Roller(length)), flattened(loads), EI=EI, E=E, I=I)
 
     @classmethod
-    def cantilever(cls, length: Given, *loads: Load, EI: Rigidity = None) -> Beam:
-        """A beam fixed at its left end and free at its right."""
-        return cls(length, (Fixed(0),), _flatten(loads), EI=EI)
+    def cantilever(
+        cls, length: Given, *loads: Load, EI: Rigidity = None, E: Given | None = None, I: Rigidity = None
+    ) -> Beam:
+        """A beam fixed at its left end and free at its right.
+
+        Args:
+            length: The length, such as "3 m".
+            *loads: The loads, one by one or in a list.
+            EI: The flexural rigidity, such as "9000 kN*m^2", or a list of (start, end, EI).
+            E: The modulus, such as "200 GPa", given with `I` in place of `EI`.
+            I: The second moment of area, such as "45e6 mm^4" or `section.I`, or a list of (start, end, I).
+
+        Returns:
+            The beam.
+
+        >>> import beamlib as bl
+        >>> bl.Beam.cantilever("3 m", bl.PointLoad("10 kN", at="3 m")).moment.peak
+        -30 kN·m at 0 m
+        """
+        return cls(length, (Fixed(0),), flattened(loads), EI=EI, E=E, I=I)
 
     def _lay_out(self, layout: Layout) -> None:
         self._set(_model=layout.model(), _places=layout.places)
@@ -121,7 +173,7 @@ class Beam(Shown):
         if not self._EI:
             raise InputError(
                 f"EI: the {name} depends on how stiff the beam is. Give the beam its EI, such as "
-                'EI="9000 kN*m^2" or EI=E * section.I.'
+                'EI="9000 kN*m^2", or E="200 GPa" and I=section.I.'
             )
 
     @cached_property
@@ -140,12 +192,25 @@ class Beam(Shown):
 
     @property
     def hinges(self) -> tuple[Quantity, ...]:
-        """The positions of the internal hinges."""
+        """The distances of the internal hinges from the left end, in order.
+
+        >>> import beamlib as bl
+        >>> bl.Beam("8 m", [bl.Fixed(0), bl.Roller("8 m")], hinges=["3 m"]).hinges
+        (3 m,)
+        """
         return tuple(self._system.quantity(x, kinds.SPAN) for x in self._hinges)
 
     @cached_property
     def reactions(self) -> tuple[Reaction, ...]:
-        """The reaction at each support, from left to right, with its `force`, `moment` and `at`."""
+        """The reaction at each support, from left to right, with its `force`, `moment` and `at`.
+
+        A force is positive up, and a wall's moment is positive counter-clockwise.
+
+        >>> import beamlib as bl
+        >>> left, right = bl.Beam.simple("4 m", bl.PointLoad("8 kN", at="1 m")).reactions
+        >>> left.force, right.force
+        (6 kN, 2 kN)
+        """
         results = zip(self.supports, self._model.restraints, self._solution.reactions(), strict=True)
         return tuple(Reaction(support, x, R, M, self._system) for support, x, (R, M) in results)
 
@@ -154,28 +219,54 @@ class Beam(Shown):
 
     @cached_property
     def shear(self) -> Diagram:
-        """The shear force V = dM/dx: the sum of the upward forces to the left."""
+        """The Diagram of the shear force V = dM/dx: the sum of the upward forces to the left.
+
+        >>> import beamlib as bl
+        >>> bl.Beam.simple("6 m", bl.UniformLoad("4 kN/m")).shear("1 m")
+        8 kN
+        """
         return self._diagram("shear")
 
     @cached_property
     def moment(self) -> Diagram:
-        """The bending moment M, positive when the beam sags."""
+        """The Diagram of the bending moment M, positive when the beam sags.
+
+        >>> import beamlib as bl
+        >>> bl.Beam.simple("6 m", bl.UniformLoad("4 kN/m")).moment("1 m")
+        10 kN·m
+        """
         return self._diagram("moment")
 
     @cached_property
     def slope(self) -> Diagram:
-        """The slope θ = dv/dx, in radians."""
+        """The Diagram of the slope θ = dv/dx, in radians. The beam needs its EI.
+
+        >>> import beamlib as bl
+        >>> bl.Beam.simple("6 m", bl.UniformLoad("4 kN/m"), EI="9000 kN*m^2").slope(0)
+        -0.004 rad
+        """
         self._require_EI("slope")
         return self._diagram("slope")
 
     @cached_property
     def deflection(self) -> Diagram:
-        """The deflection v, positive up."""
+        """The Diagram of the deflection v, a length that is positive up. The beam needs its EI.
+
+        >>> import beamlib as bl
+        >>> bl.Beam.simple("6 m", bl.UniformLoad("4 kN/m"), EI="9000 kN*m^2").deflection("3 m")
+        -7.5 mm
+        """
         self._require_EI("deflection")
         return self._diagram("deflection")
 
     def envelope(self, load: MovingLoad) -> Envelope:
         """The worst that `load` can do as it crosses in either direction, on top of the beam's own loads.
+
+        Args:
+            load: A `MovingLoad`: one wheel, or a train of axles.
+
+        Returns:
+            An Envelope, with the ranges of its `shear`, `moment` and `deflection`.
 
         >>> import beamlib as bl
         >>> truck = bl.MovingLoad("100 kN", "100 kN", spacing=["4 m"])
@@ -185,9 +276,15 @@ class Beam(Shown):
         return Envelope(self, load)
 
     def influence(self, effect: str, at: Given, side: str | None = None) -> InfluenceLine:
-        """The "moment", "shear" or "reaction" `at` one place, as a unit downward load moves along the beam.
+        """How one effect at one place changes as a unit downward load moves along the beam.
 
-        `side` picks the cut just "left" or "right" of a support, where the two differ.
+        Args:
+            effect: "moment", "shear" or "reaction".
+            at: The place, as a distance from the left end.
+            side: For a cut at a support, just "left" or "right" of it, where the two differ.
+
+        Returns:
+            An InfluenceLine, to be read like a diagram at the position of the load.
 
         >>> import beamlib as bl
         >>> bl.Beam.simple("10 m").influence("moment", at="4 m").peak
@@ -206,6 +303,9 @@ class Beam(Shown):
 
         Returns:
             A matplotlib Figure, to show, change or save.
+
+        >>> import beamlib as bl
+        >>> figure = bl.Beam.simple("6 m", bl.UniformLoad("4 kN/m")).plot(["moment"])
         """
         return self._drawn(diagrams=diagrams, reactions=reactions)
 
@@ -217,9 +317,9 @@ class Beam(Shown):
         return "\n".join([title, "Reactions: " + "; ".join(reactions), *peak_lines(self, self)])
 
 
-def _flatten(loads: tuple[Any, ...]) -> list[Any]:
-    """Loads given one by one, or in a list."""
-    return [load for given in loads for load in several(given)]
+def _product(E: Given, I: Given) -> Quantity:
+    modulus, inertia = read(E, kinds.MODULUS, "E", positive=True), read(I, kinds.INERTIA, "I", positive=True)
+    return SI.quantity(modulus[0] * inertia[0], kinds.RIGIDITY)
 
 
 def _read_rigidity(EI: Any, length: float) -> Stretches:
@@ -227,16 +327,14 @@ def _read_rigidity(EI: Any, length: float) -> Stretches:
         return ()
     if not isinstance(EI, list | tuple):
         return ((0.0, length, read(EI, kinds.RIGIDITY, "EI", positive=True)[0]),)
-    if not 0 < len(EI) <= MOST_PARTS or any(not isinstance(s, list | tuple) or len(s) != 3 for s in EI):
-        raise InputError(
-            f"EI: give one value, or a list of up to {MOST_PARTS:,} stretches (start, end, EI) such as "
-            '[("0 m", "2 m", "9000 kN*m^2"), ("2 m", "5 m", "4500 kN*m^2")].'
-        )
+    if len(EI) > MOST_PARTS:
+        raise InputError(f"EI: give one value, or a list of up to {MOST_PARTS:,} stretches (start, end, EI).")
+    example = '[("0 m", "2 m", "9000 kN*m^2"), ("2 m", "5 m", "4500 kN*m^2")]'
     return tuple(
         (
             read(start, kinds.SPAN, "EI (start)")[0],
             read(end, kinds.SPAN, "EI (end)")[0],
             read(value, kinds.RIGIDITY, "EI", positive=True)[0],
         )
-        for start, end, value in EI
+        for start, end, value in stretches(EI, "EI", example)
     )

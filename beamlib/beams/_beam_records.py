@@ -12,6 +12,7 @@ from typing import Any, NamedTuple, TypeAlias, TypeVar
 
 import numpy as np
 
+from beamlib._base import Shown
 from beamlib.beams._beam import Beam
 from beamlib.beams._diagram import Along, Diagram, Peak
 from beamlib.beams._envelope import Band, Envelope, EnvelopePeak
@@ -23,6 +24,10 @@ from beamlib.units import InputError, Kind, System
 
 Carrier = TypeVar("Carrier", bound=Beam | Envelope)
 _KINDS = {Fixed: "fixed", Roller: "roller", Spring: "spring"}
+
+
+class InSymbols(Shown):
+    """A result of `beamlib.symbolic`. Pictures know one by this class, without having to load SymPy."""
 
 
 class SupportRecord(NamedTuple):
@@ -168,6 +173,11 @@ def peak_between(along: Along, start: float, end: float, score: Score = abs) -> 
 def values_at(along: Along, x: Any, side: str | None = None) -> Array:
     """The values at one position or many: from the "left" or the "right", or else the larger."""
     return along._values(np.asarray(x, dtype=float), side)
+
+
+def level_places(along: Along, level: float) -> list[float]:
+    """What `where` finds: for a level of zero, the changes of sign."""
+    return along._where(level)
 
 
 def curves_of(along: Along, points: int) -> tuple[Array, ...]:

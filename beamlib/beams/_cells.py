@@ -1,7 +1,12 @@
 """The peaks and limits of one diagram through a crossing.
 
-A cell's Bernstein coefficients bound it, so a cell is passed over only when it cannot hold the peak. In the
-rest the peak is on an edge, where it is a root of a polynomial, or at a summit, found by subdivision.
+Think of each cell as a patch of landscape: t runs along the piece of beam, s follows the train, and the
+height is the shear, moment or deflection. The envelope's peak is the highest point of the whole landscape.
+
+A patch cannot rise above the greatest of its Bernstein coefficients (`_polynomials` says why), so the cells
+are searched in order of that bound, and the search ends when no bound beats the best point found. In a cell
+the peak is on an edge, as it is when M is greatest under an axle, and is then the peak of a polynomial in s.
+Or it is a summit inside, as a deflection often is, and is closed in on by cutting the patch ever smaller.
 """
 
 from __future__ import annotations
@@ -14,6 +19,7 @@ import numpy as np
 
 from beamlib.beams._crossing import Crossing, samples
 from beamlib.beams._polynomials import (
+    BLUR,
     NOISE,
     SAME_PLACE,
     Array,
@@ -28,7 +34,6 @@ from beamlib.beams._solver import polynomials
 
 SPLIT = 8  # parts that a cell is cut into at each step of the search
 MOST_PARTS = 512  # kept from one step to the next; only a level ridge yields more
-BLUR = 1e-7  # how well a summit's position is known, as a fraction of the beam's length
 CUBIC = np.linalg.inv(np.vander(samples(4), increasing=True))  # from four samples to a cubic
 
 
@@ -118,7 +123,7 @@ class Cells:
         s = enters + samples(4)[:, None] * (leaves - enters)
         a, b = a + s * (a_end - a), b + s * (b_end - b)
         rows = (bernstein(s, self.size).T @ self.coefficients[cell]).T
-        values = _cubic_extremes(CUBIC @ horner(_fraction(at - a, b - a, 0.0), rows))
+        values = _cubic_extremes(CUBIC @ horner(rows, _fraction(at - a, b - a, 0.0)))
         firsts = np.searchsorted(point, np.arange(len(x)))
         lower, upper = (
             np.minimum.reduceat(values.min(axis=0), firsts),
@@ -138,7 +143,7 @@ def _cubic_extremes(cubics: Array) -> Array:
     c, b, a = cubics[1], 2 * cubics[2], 3 * cubics[3]
     q = -(b + np.copysign(np.sqrt(np.abs(b * b - 4 * a * c)), b)) / 2
     places = np.stack([np.zeros_like(q), np.ones_like(q), _fraction(q, a, 0.0), _fraction(c, q, 0.0)])
-    values: Array = horner(places, cubics)
+    values: Array = horner(cubics, places)
     return values
 
 

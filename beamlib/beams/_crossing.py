@@ -1,9 +1,12 @@
 """A train of axles crossing a beam, as exact polynomials in both its position and x.
 
-A *stage* of the crossing lasts until some axle reaches a break in the beam. Within it the pieces keep their
-order, and each coefficient of each piece is a polynomial, of degree six at most, in the fraction s of the
-stage that has passed. Seven solutions or fewer therefore give the whole stage exactly. One piece through one
-stage is a *cell*: a polynomial in s and t.
+A *stage* of the crossing lasts until some axle reaches a break in the beam: a support, a hinge, an end or a
+change of loading. Let s be the fraction of the stage that has passed. Within a stage the pieces keep their
+order, and each coefficient of each piece is a polynomial in s, of degree six at most. (The moment under one
+wheel on a simple span, P a (L − a) / L, is of degree two.) A polynomial of degree n is fixed by n + 1 of its
+values, so seven solutions or fewer give the whole stage exactly.
+
+One piece through one stage is a *cell*: a polynomial in s, and in the fraction t of the way along the piece.
 """
 
 from __future__ import annotations

@@ -4,14 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from functools import cached_property
+from itertools import pairwise
+from math import inf
 from operator import neg, pos
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from beamlib._base import Frozen, Shown
+from beamlib.beams._levels import meetings
 from beamlib.beams._part import Measure, several
-from beamlib.beams._polynomials import SAME_PLACE, Array, Piecewise, Score
+from beamlib.beams._polynomials import BLUR, SAME_PLACE, Array, Piecewise, Score
 from beamlib.units import Given, InputError, Kind, Quantity, System, Valued, kinds, read
 
 if TYPE_CHECKING:
@@ -21,7 +24,16 @@ KINDS = {"shear": kinds.FORCE, "moment": kinds.MOMENT, "slope": kinds.ANGLE, "de
 
 
 class Peak(Valued, Frozen):
-    """An extreme `value` of a diagram, and the position `at` which it occurs."""
+    """An extreme of a diagram. It can be used wherever its value can, as in `beam.moment.peak / section.S`.
+
+    Attributes:
+        at: Its distance from the left end, a length.
+
+    >>> import beamlib as bl
+    >>> peak = bl.Beam.cantilever("2 m", bl.PointLoad("5 kN", at="2 m")).moment.peak
+    >>> peak.value, peak.at
+    (-10 kN·m, 0 m)
+    """
 
     at = Measure(kinds.SPAN)
     _value: float
@@ -34,7 +46,12 @@ class Peak(Valued, Frozen):
 
     @property
     def value(self) -> Quantity:
-        """The value, with its sign."""
+        """The value with its sign, as a quantity in the diagram's unit.
+
+        >>> import beamlib as bl
+        >>> bl.Beam.simple("4 m", bl.UniformLoad("3 kN/m")).moment.peak.value
+        6 kN·m
+        """
         return self._system.quantity(self._value, self._kind)
 
     def __repr__(self) -> str:
@@ -76,10 +93,47 @@ class Along(Shown):
     def __call__(self, x: Given | Sequence[Given], side: str | None = None) -> Quantity:
         """The value at `x`, or at each of several positions.
 
-        At a jump, `side` picks "left" or "right"; without it, the larger magnitude is given.
+        Args:
+            x: A distance from the left end, such as "2 m"; or a list or an array of them.
+            side: At a jump, "left" or "right". Without it, the larger magnitude is given.
+
+        Returns:
+            A quantity with its sign, which holds an array if `x` was several positions.
+
+        >>> import beamlib as bl
+        >>> beam = bl.Beam.simple("4 m", bl.PointLoad("8 kN", at="1 m"))
+        >>> beam.shear("1 m", side="left"), beam.shear("1 m", side="right")
+        (6 kN, -2 kN)
         """
         check_side(side)
         return self._quantity(self._values(self._positions(x), side))
+
+    def where(self, value: Given) -> tuple[Quantity, ...]:
+        """Every position where the diagram, or either edge of an envelope, has a value or jumps over it.
+
+        Args:
+            value: The value with its sign, such as "100 kN*m" on a moment diagram. For 0, only changes of
+                sign count, so `moment.where(0)` gives the points of contraflexure.
+
+        Returns:
+            The distances from the left end, in order. A flat stretch at that value gives its two ends.
+
+        >>> import beamlib as bl
+        >>> beam = bl.Beam("4 m", [bl.Pin("0 m"), bl.Roller("3 m")], [bl.UniformLoad("12 kN/m")])
+        >>> beam.moment.where("10 kN*m")
+        (1 m, 1.667 m)
+        >>> beam.moment.where(0)
+        (2.667 m,)
+        """
+        places = self._where(read(value, self._kind, "value")[0])
+        return tuple(self._system.quantity(x, kinds.SPAN) for x in places)
+
+    def _where(self, level: float) -> list[float]:
+        places = sorted(self._meetings(level))
+        return [b for a, b in pairwise([-inf, *places]) if b - a > BLUR * self._beam._length]
+
+    def _meetings(self, level: float) -> list[float]:
+        raise NotImplementedError
 
     def _quantity(self, values: Array) -> Quantity:
         return self._system.quantity(values if values.ndim else float(values), self._kind)
@@ -108,17 +162,34 @@ class Along(Shown):
 
     @cached_property
     def max(self) -> Peak:
-        """The greatest value. Of equal ones, the leftmost."""
+        """The greatest value, as a Peak with its `value` and `at`. Of equal ones, the leftmost.
+
+        >>> import beamlib as bl
+        >>> bl.Beam.simple("4 m", bl.PointLoad("8 kN", at="3 m")).shear.max
+        2 kN at 0 m
+        """
         return self._extreme(pos)
 
     @cached_property
     def min(self) -> Peak:
-        """The least (most negative) value. Of equal ones, the leftmost."""
+        """The least (most negative) value, as a Peak with its `value` and `at`. Of equal ones, the leftmost.
+
+        >>> import beamlib as bl
+        >>> bl.Beam.simple("4 m", bl.PointLoad("8 kN", at="3 m")).shear.min
+        -6 kN at 3 m
+        """
         return self._extreme(neg)
 
     @cached_property
     def peak(self) -> Peak:
-        """The value of largest magnitude, with its sign. Of equal ones, the leftmost."""
+        """The value of largest magnitude, as a Peak with its signed `value` and `at`.
+
+        Of equal ones, the leftmost.
+
+        >>> import beamlib as bl
+        >>> bl.Beam.simple("4 m", bl.PointLoad("8 kN", at="3 m")).moment.peak
+        6 kN·m at 3 m
+        """
         return self._extreme(abs)
 
     @property
@@ -130,7 +201,13 @@ class Along(Shown):
 
 
 class Diagram(Along):
-    """Shear, moment, slope or deflection along a beam. Call it with a position to read it there."""
+    """Shear, moment, slope or deflection along a beam. Call it with a position to read it there.
+
+    >>> import beamlib as bl
+    >>> moment = bl.Beam.simple("4 m", bl.UniformLoad("3 kN/m")).moment
+    >>> moment("1 m"), moment.peak
+    (4.5 kN·m, 6 kN·m at 2 m)
+    """
 
     _function: Piecewise
 
@@ -146,6 +223,10 @@ class Diagram(Along):
     def _extreme(self, score: Score, stretch: tuple[float, float] | None = None) -> Peak:
         function = self._function.between(*stretch) if stretch else self._function
         return Peak(*function.extreme(score), self._kind, self._system)
+
+    def _meetings(self, level: float) -> list[float]:
+        f = self._function
+        return meetings(f.landmarks(), f.within_a_piece, level, f.noise)
 
     def _curve(self, n: int = 200) -> tuple[Array, Array]:
         """About `n` points to draw through, with both sides of each jump, the max and the min."""

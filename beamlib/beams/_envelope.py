@@ -1,9 +1,14 @@
-"""Envelopes: the worst shear, moment and deflection that a moving load can cause."""
+"""Envelopes: the worst shear, moment and deflection that a moving load can cause.
+
+Stepping the load along and keeping the worst would miss a peak between two steps. Instead, `_crossing` finds
+each diagram as an exact polynomial in both x and the position of the load, and `_cells` finds the highest
+and lowest points of those polynomials. This file gives the results their units.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
-from functools import cached_property
+from collections.abc import Callable, Iterable, Sequence
+from functools import cached_property, partial
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -12,6 +17,7 @@ from beamlib._base import Shown
 from beamlib.beams._cells import Cells
 from beamlib.beams._crossing import Crossing
 from beamlib.beams._diagram import KINDS, Along, Peak, check_side, larger, peak_lines
+from beamlib.beams._levels import meetings
 from beamlib.beams._loads import Load, MovingLoad
 from beamlib.beams._polynomials import SAME_PLACE, Array, Score
 from beamlib.units import Given, InputError, Quantity, System, kinds
@@ -25,7 +31,12 @@ MOST_CELLS = 50_000  # each way: this keeps an envelope to seconds, and within B
 
 
 class EnvelopePeak(Peak):
-    """A peak of an envelope, which also knows where the `axles` stand to cause it."""
+    """A peak of an envelope, which also knows where the `axles` stand to cause it.
+
+    >>> import beamlib as bl
+    >>> bl.Beam.simple("10 m").envelope(bl.MovingLoad("20 kN")).moment.peak
+    50 kN·m at 5 m, with the wheel at 5 m
+    """
 
     _axles: tuple[float, ...]
     _length: float  # of the beam
@@ -37,9 +48,14 @@ class EnvelopePeak(Peak):
 
     @property
     def axles(self) -> tuple[Quantity, ...]:
-        """The position of each axle, in the order given; some may be off the beam.
+        """The distance of each axle from the left end, in the order given; some may be off the beam.
 
         It is empty if the peak needs no moving load. For shear, an axle at the peak is just to one side.
+
+        >>> import beamlib as bl
+        >>> envelope = bl.Beam.simple("10 m").envelope(bl.MovingLoad("20 kN"))
+        >>> envelope.moment.peak.axles
+        (5 m,)
         """
         return tuple(self._system.quantity(x, kinds.SPAN) for x in self._axles)
 
@@ -59,7 +75,12 @@ class EnvelopePeak(Peak):
 
 
 class Band(Along):
-    """The range of one diagram as the load crosses. Called with a position, it gives the larger magnitude."""
+    """The range of one diagram as the load crosses. Called with a position, it gives the larger magnitude.
+
+    >>> import beamlib as bl
+    >>> bl.Beam.simple("10 m").envelope(bl.MovingLoad("20 kN")).shear("4 m")
+    12 kN
+    """
 
     _envelope: Envelope
     _cells: Cells
@@ -72,12 +93,38 @@ class Band(Along):
         self._set(_name=name, _kind=KINDS[name], _cells=Cells(envelope._crossing, name))
 
     def upper(self, x: Given | Sequence[Given], side: str | None = None) -> Quantity:
-        """The greatest value that the position `x` ever sees."""
+        """The greatest value that a position ever sees.
+
+        Args:
+            x: A distance from the left end, such as "2 m"; or a list or an array of them.
+            side: At a support or a standing load, "left" or "right". Without it, both sides count.
+
+        Returns:
+            A quantity with its sign, which holds an array if `x` was several positions.
+
+        >>> import beamlib as bl
+        >>> envelope = bl.Beam.simple("10 m").envelope(bl.MovingLoad("20 kN"))
+        >>> envelope.shear.upper("4 m")
+        12 kN
+        """
         check_side(side)
         return self._quantity(self._limits(self._positions(x), side)[1])
 
     def lower(self, x: Given | Sequence[Given], side: str | None = None) -> Quantity:
-        """The least (most negative) value that the position `x` ever sees."""
+        """The least (most negative) value that a position ever sees.
+
+        Args:
+            x: A distance from the left end, such as "2 m"; or a list or an array of them.
+            side: At a support or a standing load, "left" or "right". Without it, both sides count.
+
+        Returns:
+            A quantity with its sign, which holds an array if `x` was several positions.
+
+        >>> import beamlib as bl
+        >>> envelope = bl.Beam.simple("10 m").envelope(bl.MovingLoad("20 kN"))
+        >>> envelope.shear.lower("4 m")
+        -8 kN
+        """
         check_side(side)
         return self._quantity(self._limits(self._positions(x), side)[0])
 
@@ -102,6 +149,21 @@ class Band(Along):
             return second if abs(second._value) > abs(first._value) + self._cells.noise else first
         return EnvelopePeak(*self._cells.extreme(score, *(stretch or (0.0, self._beam._length))), self)
 
+    def _meetings(self, level: float) -> list[float]:
+        """The edges are not single polynomials, so each meeting is bracketed on a fine grid."""
+        x, *edges = self._curve(1000)
+        found = []
+        for i, edge in enumerate(edges):
+            curve = partial(self._edge_between, i)
+            found += meetings(
+                list(zip(x.tolist(), edge.tolist(), strict=True)), curve, level, self._cells.noise
+            )
+        return found
+
+    def _edge_between(self, edge: int, a: float, b: float) -> Callable[[float], float]:
+        """The lower (0) or the upper (1) edge as a function of x, seen from between `a` and `b`."""
+        return lambda x: float(self._limits(np.array(x), "right" if x < (a + b) / 2 else "left")[edge])
+
     def _curve(self, n: int = 120) -> tuple[Array, Array, Array]:
         """x, lower and upper at about `n` points, with both sides of each break, the max and the min."""
         breaks, length = np.array(self._beam._model.breaks()), self._beam._length
@@ -118,7 +180,20 @@ class Band(Along):
 
 
 class Envelope(Shown):
-    """A `beam` under its own loads and a moving `load` that may stand anywhere, facing either way."""
+    """A `beam` under its own loads and a moving `load` that may stand anywhere, facing either way.
+
+    It is made by `beam.envelope(load)`. Its peaks are exact, and are not sampled.
+
+    Attributes:
+        beam: The beam, with its standing loads.
+        load: The moving load.
+
+    >>> import beamlib as bl
+    >>> bl.Beam.simple("10 m").envelope(bl.MovingLoad("20 kN"))
+    Envelope of MovingLoad('20 kN') on a beam 10 m long
+    Peak shear: 20 kN at 0 m, with the wheel at 0 m
+    Peak moment: 50 kN·m at 5 m, with the wheel at 5 m
+    """
 
     beam: Beam
     load: MovingLoad
@@ -145,17 +220,35 @@ class Envelope(Shown):
 
     @cached_property
     def shear(self) -> Band:
-        """The range of the shear force. A wheel just beside a support puts its whole weight into it."""
+        """The range of the shear force, as a Band. A wheel just beside a support counts in full.
+
+        >>> import beamlib as bl
+        >>> envelope = bl.Beam.simple("10 m").envelope(bl.MovingLoad("20 kN"))
+        >>> envelope.shear.peak.value
+        20 kN
+        """
         return Band(self, "shear")
 
     @cached_property
     def moment(self) -> Band:
-        """The range of the bending moment."""
+        """The range of the bending moment, as a Band.
+
+        >>> import beamlib as bl
+        >>> envelope = bl.Beam.simple("10 m").envelope(bl.MovingLoad("20 kN"))
+        >>> envelope.moment.upper("2 m")
+        32 kN·m
+        """
         return Band(self, "moment")
 
     @cached_property
     def deflection(self) -> Band:
-        """The range of the deflection."""
+        """The range of the deflection, as a Band. It is positive up, and the beam needs its EI.
+
+        >>> import beamlib as bl
+        >>> envelope = bl.Beam.simple("10 m", EI="50000 kN*m^2").envelope(bl.MovingLoad("20 kN"))
+        >>> envelope.deflection.peak.value
+        -8.333 mm
+        """
         self.beam._require_EI("deflection")
         return Band(self, "deflection")
 
@@ -168,6 +261,10 @@ class Envelope(Shown):
 
         Returns:
             A matplotlib Figure, to show, change or save.
+
+        >>> import beamlib as bl
+        >>> envelope = bl.Beam.simple("10 m").envelope(bl.MovingLoad("20 kN"))
+        >>> figure = envelope.plot(["moment"])
         """
         return self._drawn(diagrams=diagrams)
 

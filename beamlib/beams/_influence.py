@@ -23,7 +23,14 @@ HAIR = 1e-15  # how far beside a node the cut is made, as a fraction of the beam
 
 
 class InfluenceLine(Diagram):
-    """One effect at one place, per unit of a downward load. Call it with the position of the load."""
+    """One effect at one place, per unit of a downward load. Call it with the position of the load.
+
+    It is made by `beam.influence(...)`. Its values are lengths for a moment, and plain numbers otherwise.
+
+    >>> import beamlib as bl
+    >>> bl.Beam.simple("10 m").influence("moment", at="4 m")("7 m")
+    1.2 m
+    """
 
     _effect: str
     _at: float

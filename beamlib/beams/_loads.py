@@ -17,7 +17,11 @@ class Load(Placement):
 
 
 class PointLoad(Load):
-    """A force `P`, positive down, at the distance `at` from the left end.
+    """A force at one point. Like every load, it keeps its arguments as attributes.
+
+    Args:
+        P: The force, positive down, such as "20 kN".
+        at: Its distance from the left end, such as "2 m".
 
     >>> PointLoad("3000 lb", at="8 ft")
     PointLoad(P='3000 lb', at='8 ft')
@@ -34,7 +38,15 @@ class PointLoad(Load):
 
 
 class Couple(Load):
-    """A moment `M`, positive counter-clockwise, applied at the distance `at` from the left end."""
+    """A moment applied at one point.
+
+    Args:
+        M: The moment, positive counter-clockwise, such as "10 kN*m".
+        at: Its distance from the left end, such as "2 m".
+
+    >>> Couple("-10 kN*m", at="2 m")
+    Couple(M='-10 kN·m', at='2 m')
+    """
 
     M, at = Measure(kinds.MOMENT), Measure(kinds.SPAN)
     _M: float
@@ -46,7 +58,7 @@ class Couple(Load):
         self._set(_M=moment, _at=x, _system=system | other)
 
 
-class DistributedLoad(Load):
+class StraightLoad(Load):
     """A force per length that varies in a straight line. None stands for the beam's own end."""
 
     _w_start: float
@@ -69,8 +81,17 @@ class DistributedLoad(Load):
         return self._start or 0.0, length if self._end is None else self._end
 
 
-class UniformLoad(DistributedLoad):
-    """A force per length `w`, positive down, from `start` to `end` (by default, the whole beam)."""
+class UniformLoad(StraightLoad):
+    """A force per length that is the same all along.
+
+    Args:
+        w: The force per length, positive down, such as "12 kN/m".
+        start: Where it starts, as a distance from the left end. By default, at the left end.
+        end: Where it ends, also from the left end. By default, at the right end.
+
+    >>> UniformLoad("200 lb/ft", end="8 ft")
+    UniformLoad(w='200 lb/ft', end='8 ft')
+    """
 
     w, start, end = Measure(kinds.LINE_LOAD), Measure(kinds.SPAN), Measure(kinds.SPAN)
     _w: float
@@ -81,8 +102,18 @@ class UniformLoad(DistributedLoad):
         self._cover(start, end, system)
 
 
-class LinearLoad(DistributedLoad):
-    """A force per length that runs from `w_start` at `start` to `w_end` at `end`: a ramp or a trapezium."""
+class LinearLoad(StraightLoad):
+    """A force per length that changes in a straight line: a triangle or a trapezium.
+
+    Args:
+        w_start: The force per length where it starts, positive down, such as 0 or "4 kN/m".
+        w_end: The force per length where it ends.
+        start: Where it starts, as a distance from the left end. By default, at the left end.
+        end: Where it ends, also from the left end. By default, at the right end.
+
+    >>> LinearLoad(0, "20 kN/m")
+    LinearLoad(w_start='0 kN/m', w_end='20 kN/m')
+    """
 
     w_start, w_end = Measure(kinds.LINE_LOAD), Measure(kinds.LINE_LOAD)
     start, end = Measure(kinds.SPAN), Measure(kinds.SPAN)
@@ -97,7 +128,11 @@ class LinearLoad(DistributedLoad):
 
 
 class MovingLoad(Frozen):
-    """One wheel, or a train of axles with the `spacing` from each to the next, for `Beam.envelope`.
+    """One wheel, or a train of axles, for `Beam.envelope`.
+
+    Args:
+        *axles: The force on each axle in turn, positive down, such as "35 kN".
+        spacing: The distance from each axle to the next, such as ["4.3 m"].
 
     >>> MovingLoad("35 kN", "145 kN", spacing=["4.3 m"])
     MovingLoad('35 kN', '145 kN', spacing=['4.3 m'])
@@ -127,12 +162,20 @@ class MovingLoad(Frozen):
 
     @property
     def axles(self) -> tuple[Quantity, ...]:
-        """The weight on each axle."""
+        """The force on each axle.
+
+        >>> MovingLoad("35 kN", "145 kN", spacing=["4.3 m"]).axles
+        (35 kN, 145 kN)
+        """
         return tuple(self._system.quantity(P, kinds.FORCE) for P in self._forces)
 
     @property
     def spacing(self) -> tuple[Quantity, ...]:
-        """The distance from each axle to the next."""
+        """The distance from each axle to the next.
+
+        >>> MovingLoad("35 kN", "145 kN", spacing=["4.3 m"]).spacing
+        (4.3 m,)
+        """
         return tuple(self._system.quantity(gap, kinds.SPAN) for gap in self._gaps)
 
     def __repr__(self) -> str:

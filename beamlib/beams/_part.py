@@ -51,6 +51,11 @@ def several(given: Any) -> tuple[Any, ...]:
     return (given,) if lone else tuple(given)
 
 
+def flattened(loads: tuple[Any, ...]) -> list[Any]:
+    """Loads given one by one, or in a list."""
+    return [load for given in loads for load in several(given)]
+
+
 def all_of(given: Any, cls: type[T], name: str, example: str) -> tuple[T, ...]:
     """The items of the argument `name`, each of which must be a `cls`."""
     items = several(given)

@@ -1,21 +1,27 @@
 """Piecewise polynomials and their exact peaks.
 
-Each piece is a polynomial in t, which runs from 0 to 1 along it; coefficients are in rising powers. Written
-in the Bernstein basis, a polynomial lies between its least and greatest coefficients and equals the first
-and last at its ends. That rules out most pieces at a glance, and only the rest are searched for a peak.
+Each piece is a polynomial in t, which runs from 0 to 1 along it; coefficients are in rising powers. Its peak
+is at an end or where its derivative is zero, as in any calculus class.
+
+To save searching every piece, each is also written as a blend of (1 − t)ⁿ, n t (1 − t)ⁿ⁻¹, ..., tⁿ, the
+*Bernstein* polynomials. These are never negative and add up to 1, so the piece is a weighted average of its
+coefficients in that blend, its *hull*. It cannot rise above the greatest of them, and it equals the first
+and the last at its ends. A piece whose hull is below the best end value cannot hold the peak.
 """
 
 from __future__ import annotations
 
+from bisect import bisect_left
 from collections.abc import Callable, Sequence
-from functools import cache, cached_property
+from functools import cache, cached_property, partial
 from itertools import pairwise
 from math import comb, copysign, sqrt
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy.optimize import brentq
+
+from beamlib.beams._levels import root_between
 
 Array = NDArray[np.float64]
 Indices = NDArray[np.intp]
@@ -23,6 +29,7 @@ Score = Callable[[Any], Any]  # what a search makes greatest: operator.pos, oper
 
 NOISE = 1e-12  # a result this small beside the largest of its kind is rounding error
 SAME_PLACE = 1e-12  # positions this close, as a fraction of the beam's length, are one position
+BLUR = 1e-7  # how well the position of a smooth summit can be known, as a fraction of the beam's length
 
 
 @cache
@@ -38,7 +45,7 @@ def restriction(size: int, a: float, b: float) -> Array:
     )
 
 
-def horner(t: Any, coefficients: Any) -> Any:
+def horner(coefficients: Any, t: Any) -> Any:
     """The value of a polynomial. Arrays of t and of coefficients work too."""
     value = 0.0
     for c in coefficients[::-1]:
@@ -66,9 +73,9 @@ def turning_points(coefficients: Sequence[float]) -> list[float]:
         q = -(b + copysign(sqrt(abs(discriminant)), b)) / 2  # this form of the formula loses no digits
         roots = sorted((q / a, c / q)) if discriminant > 0 else []
     else:  # between its own turning points the derivative crosses zero once at most
-        marks = [(t, horner(t, rate) > 0) for t in (0.0, *turning_points(rate), 1.0)]
+        marks = [(t, horner(rate, t) > 0) for t in (0.0, *turning_points(rate), 1.0)]
         crossings = [(a, b) for (a, rising), (b, still) in pairwise(marks) if rising != still]
-        roots = [brentq(horner, a, b, (rate,), xtol=1e-15, disp=False) for a, b in crossings]
+        roots = [root_between(partial(horner, rate), a, b) for a, b in crossings]
     return [t for t in roots if 0 < t < 1]
 
 
@@ -76,7 +83,7 @@ def contenders(coefficients: Sequence[float], score: Score, noise: float) -> lis
     """The (value, t) at both ends of a piece, and at each turning point that really beats them."""
     first, last = coefficients[0], sum(coefficients)
     bar = max(score(first), score(last)) + noise
-    inside = [(horner(t, coefficients), t) for t in turning_points(coefficients)]
+    inside = [(horner(coefficients, t), t) for t in turning_points(coefficients)]
     return [(first, 0.0), *(point for point in inside if score(point[0]) > bar), (last, 1.0)]
 
 
@@ -99,7 +106,7 @@ class Piecewise:
         return self.on_pieces(i, np.clip((x - self.x[i]) / (self.x[i + 1] - self.x[i]), 0.0, 1.0))
 
     def on_pieces(self, i: Indices, t: Array) -> Array:
-        values: Array = clean(horner(t, self.coefficients.T[:, i]), self.noise)
+        values: Array = clean(horner(self.coefficients.T[:, i], t), self.noise)
         return values
 
     def extreme(self, score: Score) -> tuple[float, float]:
@@ -113,6 +120,20 @@ class Piecewise:
                 found.append((value, i, t))
         value, i, t = next(point for point in found if score(point[0]) >= best - self.noise)
         return clean(value, self.noise), self.breaks[i] * (1 - t) + self.breaks[i + 1] * t
+
+    def landmarks(self) -> list[tuple[float, float]]:
+        """The (x, value) at both ends of every piece and at each turning point, from left to right."""
+        return [
+            (start * (1 - t) + end * t, horner(row, t))
+            for (start, end), row in zip(pairwise(self.breaks), self.coefficients.tolist(), strict=True)
+            for t in (0.0, *turning_points(row), 1.0)
+        ]
+
+    def within_a_piece(self, a: float, b: float) -> Callable[[float], float]:
+        """The polynomial of the piece that holds `a` and `b`, as a function of x."""
+        i = bisect_left(self.breaks, (a + b) / 2, 1, len(self.breaks) - 1) - 1
+        (start, end), row = self.breaks[i : i + 2], self.coefficients[i].tolist()
+        return lambda x: horner(row, (x - start) / (end - start))
 
     def between(self, start: float, end: float) -> Piecewise:
         """The part from `start` to `end`."""

@@ -1,22 +1,31 @@
 """The solver: exact for any straight beam, in a time proportional to its number of loads and supports.
 
-The *state* at a point is (v, θ, M, V). The beam is cut into *members* at its *nodes* (ends, supports, hinges
-and steps in EI), and further into *pieces* wherever the loading changes. Along a piece the state is a
-polynomial, so the state at the start of a member fixes the whole member. Those starting states are the
-unknowns. Each node ties the members on either side with four equations, which makes a banded system.
+It is double integration, arranged so that determinate and indeterminate beams are all alike.
+
+1. The *state* at a point is (v, θ, M, V). Under a load that is uniform or a ramp, integrating dV/dx = −w,
+   dM/dx = V, EI dθ/dx = M and dv/dx = θ gives polynomials. So the state at one point gives the state further
+   along, and a point load or a couple only makes V or M jump on the way. That is `_march`.
+2. Marching stops where something unknown happens: at a support, a hinge or an end. These places, and steps
+   in EI, are the *nodes*. They cut the beam into *members*, and changes of loading cut those into *pieces*.
+   The unknowns are the four values of the state at the start of each member.
+3. Each node gives four equations between the members on its two sides. At a pin, for example, v = 0 on the
+   left, v = 0 on the right, θ carries on, and M carries on. V is free to jump. That is `_node_equations`.
+4. An imaginary member of no length lies off each end, with M = V = 0. The ends are then nodes like any
+   other, and there are as many equations as unknowns. `_solve` solves them.
+5. Marching from each starting state gives the four diagrams. The reactions are the jumps in V and M at the
+   supports.
 """
 
 from __future__ import annotations
 
 from bisect import bisect_right
-from functools import cached_property, lru_cache
+from collections.abc import Callable
+from functools import cached_property, lru_cache, partial
 from itertools import pairwise
 from math import inf
 from typing import NamedTuple
 
 import numpy as np
-from scipy.linalg.blas import dgbmv
-from scipy.linalg.lapack import dgbsv, dgbtrs
 
 from beamlib.beams._polynomials import NOISE, Array, Indices, Piecewise, clean
 
@@ -25,12 +34,21 @@ Piece = tuple[float, float, float, State]  # length; w at its start; dw/dx; the 
 
 STATE = ("deflection", "slope", "moment", "shear")
 NO_JUMP: State = (0.0, 0.0, 0.0, 0.0)
-BAND = 5  # diagonals on each side of the main one
+MOST_DENSE = 64  # unknowns; up to here a full matrix is as quick, and SciPy need not be loaded
+# M = 0 and V = 0 off each end, in the form of a node's equations
+# fmt: off
+OFF_THE_LEFT =  [0.0, 0.0, 1.0, 0.0,   0.0, 0.0, 0.0, 0.0,   0.0,
+                 0.0, 0.0, 0.0, 1.0,   0.0, 0.0, 0.0, 0.0,   0.0]
+OFF_THE_RIGHT = [0.0, 0.0, 0.0, 0.0,   0.0, 0.0, 1.0, 0.0,   0.0,
+                 0.0, 0.0, 0.0, 0.0,   0.0, 0.0, 0.0, 1.0,   0.0]
+# fmt: on
 POWERS = np.arange(6.0)
 FACTORIALS = np.array([1.0, 1.0, 2.0, 6.0, 24.0, 120.0])
 
 
 class Restraint(NamedTuple):
+    """How a node is held."""
+
     stiffness: float = 0.0  # infinite for a rigid support
     settlement: float = 0.0
     clamped: bool = False
@@ -50,6 +68,7 @@ class Model(NamedTuple):
     spreads: list[tuple[float, float, float, float]]  # start, end, w at the start, w at the end
 
     def nodes(self) -> list[float]:
+        """The ends of all the members."""
         return sorted({0.0, self.length, *self.restraints, *self.hinges, *self.rigidity})
 
     def typical(self, nodes: list[float]) -> tuple[float, float]:
@@ -70,7 +89,11 @@ def add_jump(jumps: dict[float, State], x: float, P: float = 0.0, C: float = 0.0
 
 
 def polynomials(table: Array, name: str) -> Array:
-    """One diagram on each piece of a solution's table, as a Taylor series that ends."""
+    """One diagram on each piece of a solution's table, as a polynomial in t = (x − start) / length.
+
+    Each of v, θ, M, V, −w and −dw/dx is the derivative of the one before (but for EI), so a row of the table
+    holds the diagram's Taylor series: M = M₀ + V₀ h t − w₀ (h t)²/2 − ..., where h is the piece's length.
+    """
     order = STATE.index(name)
     derivatives, EI, h = table[..., order:6], table[..., 6:7], table[..., 7:]
     coefficients: Array = derivatives * h ** POWERS[: 6 - order] / FACTORIALS[: 6 - order]
@@ -150,7 +173,10 @@ def _pieces(model: Model, breaks: list[float], index: dict[float, int]) -> list[
 
 
 def _march(state: State, pieces: list[Piece], EI: float, rows: list[float] | None = None) -> State:
-    """Carry a state along a member, by dV/dx = −w, dM/dx = V, EI dθ/dx = M and dv/dx = θ."""
+    """Carry a state along a member, by dV/dx = −w, dM/dx = V, EI dθ/dx = M and dv/dx = θ.
+
+    If `rows` is given, a row of the solution's table is added to it for each piece.
+    """
     v, theta, M, V = state
     for h, w, k, (dv, dtheta, dM, dV) in pieces:
         if rows is not None:
@@ -166,11 +192,14 @@ def _node_equations(restraint: Restraint, hinged: bool, h: float, EI: float, loa
     """Four equations, each as 4 factors on the state before the node, 4 on the next, and a constant.
 
     The member before the node has length `h`, and would end in the state `loaded` if it started from zero.
+    From any other start it ends in `loaded` plus (v + θh + Mb + Vc, θ + Ma + Vb, M + Vh, V), and those are
+    the factors on the left below.
     """
     k, settlement, clamped = restraint
     v, theta, M, V = loaded
     a, b, c = h / EI, h * h / (2 * EI), h * h * h / (6 * EI)
     # fmt: off
+    # factors on   v    θ    M    V       v    θ    M    V       constant
     if k == inf:  # the support sets v on both sides
         vertical = [1.0, h,   b,   c,     0.0, 0.0, 0.0, 0.0,    -settlement - v,
                     0.0, 0.0, 0.0, 0.0,   1.0, 0.0, 0.0, 0.0,    -settlement]
@@ -194,37 +223,43 @@ def _starting_states(
     model: Model, nodes: list[float], members: list[list[Piece]], EIs: list[float]
 ) -> list[State]:
     """The state at the start of every member, including the two that lie off the ends."""
-    rows: list[float] = []
+    rows: list[float] = [*OFF_THE_LEFT]
     for before, x, pieces, EI in zip([0.0, *nodes], nodes, members, EIs, strict=False):
         loaded = _march(NO_JUMP, pieces, EI)
         rows += _node_equations(model.restraints.get(x, FREE), x in model.hinges, x - before, EI, loaded)
     # In these units every unknown is a force, and no equation has a factor above one.
     h, flexibility = model.typical(nodes)
     units = (flexibility, flexibility / h, h, 1.0)
-    equations = np.array(rows).reshape(-1, 9) * (*units, *units, 1.0)
+    equations = np.array(rows + OFF_THE_RIGHT).reshape(-1, 9) * (*units, *units, 1.0)
     equations /= np.abs(equations[:, :8]).max(axis=1, keepdims=True)
-    states: list[State] = (_solve_banded(equations).reshape(-1, 4) * units).tolist()
+    states: list[State] = (_solve(equations).reshape(-1, 4) * units).tolist()
     return states
 
 
 @lru_cache(maxsize=32)
-def _places_in_band(n: int) -> tuple[Indices, Indices]:
-    """Where LAPACK expects each factor of the nodes' equations, when there are `n` unknowns."""
-    row = np.arange(2, n - 2)[:, None]
-    column = (row - 2) // 4 * 4 + np.arange(8)
-    return 2 * BAND + row - column, column
+def _places(n: int) -> tuple[Indices, Indices]:
+    """The row of each of `n` equations, and the columns of the eight unknowns that it ties together."""
+    rows = np.arange(n)[:, None]
+    node = np.clip((rows - 2) // 4, 0, n // 4 - 2)
+    return rows, 4 * node + np.arange(8)
 
 
-def _solve_banded(equations: Array) -> Array:
-    """Solve the nodes' equations, together with M = V = 0 off each end of the beam."""
-    n = len(equations) + 4
-    band, constants = np.zeros((3 * BAND + 1, n), order="F"), np.zeros(n)
-    band[_places_in_band(n)] = equations[:, :8]
-    band[2 * BAND - 2, 2:4] = band[2 * BAND, -2:] = 1.0
-    constants[2:-2] = equations[:, 8]
-    factors, pivots, unknowns, _ = dgbsv(BAND, BAND, band, constants)
-    # Refinement wins back the digits lost where one support is very near another, or very soft.
+def _solve(equations: Array) -> Array:
+    """Solve the equations. Each ties only neighbours, so their matrix is zero outside a diagonal band."""
+    n, factors, constants = len(equations), equations[:, :8], equations[:, 8]
+    rows, columns = _places(n)
+    if n <= MOST_DENSE:
+        matrix = np.zeros((n, n))
+        matrix[rows, columns] = factors
+        solve: Callable[[Array], Array] = np.linalg.inv(matrix).dot
+    else:
+        from scipy.linalg import solve_banded
+
+        diagonals = np.zeros((15, n))  # the main one, and seven on each side
+        diagonals[7 + rows - columns, columns] = factors
+        solve = partial(solve_banded, (7, 7), diagonals, check_finite=False)
+    unknowns: Array = solve(constants)
+    # Solving again for what is left over wins back the digits lost to very close or very soft supports.
     for _ in range(2):
-        residual = dgbmv(n, n, BAND, BAND, -1.0, band[BAND:], unknowns, beta=1.0, y=constants)
-        unknowns += dgbtrs(factors, BAND, BAND, residual, pivots)[0]
-    return np.asarray(unknowns)
+        unknowns += solve(constants - np.vecdot(factors, unknowns[columns]))
+    return unknowns

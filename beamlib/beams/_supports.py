@@ -36,21 +36,53 @@ class RigidSupport(Support):
 
 
 class Pin(RigidSupport):
-    """A support that lets the beam turn. It may sink by `settlement`."""
+    """A support that lets the beam turn. Like every support, it keeps its arguments as attributes.
+
+    Args:
+        at: Its distance from the left end, such as "6 m".
+        settlement: How far it has sunk, such as "20 mm". The beam then needs its EI.
+
+    >>> Pin("2 ft")
+    Pin(at='2 ft')
+    """
 
 
 class Roller(RigidSupport):
-    """A support that lets the beam turn and slide. Like a pin, it can pull down as well as push up."""
+    """A support that lets the beam turn and slide. Like a pin, it can pull down as well as push up.
+
+    Args:
+        at: Its distance from the left end, such as "6 m".
+        settlement: How far it has sunk, such as "20 mm". The beam then needs its EI.
+
+    >>> Roller("5 m", settlement="20 mm")
+    Roller(at='5 m', settlement='20 mm')
+    """
 
 
 class Fixed(RigidSupport):
-    """A built-in support, which keeps the beam level. It may sink by `settlement`."""
+    """A built-in support, which keeps the beam level.
+
+    Args:
+        at: Its distance from the left end, such as "6 m".
+        settlement: How far it has sunk, such as "20 mm". The beam then needs its EI.
+
+    >>> Fixed("3 m")
+    Fixed(at='3 m')
+    """
 
     _clamped = True
 
 
 class Spring(Support):
-    """A support that pushes back with `stiffness` times the deflection."""
+    """A support that pushes back in proportion to the deflection. The beam needs its EI.
+
+    Args:
+        at: Its distance from the left end, such as "6 m".
+        stiffness: The force for each unit of deflection, such as "500 kN/m".
+
+    >>> Spring("6 m", "500 kN/m")
+    Spring(at='6 m', stiffness='500 kN/m')
+    """
 
     stiffness = Measure(kinds.STIFFNESS)
 
@@ -61,7 +93,20 @@ class Spring(Support):
 
 
 class Reaction(Frozen):
-    """What a `support` does to the beam: a `force`, positive up, and a `moment`, counter-clockwise."""
+    """What a support does to the beam.
+
+    Attributes:
+        support: The support itself.
+        at: Its distance from the left end.
+        force: The force, positive up.
+        moment: The couple from a wall, positive counter-clockwise. It is not the bending moment there: at a
+            wall on the left, the bending moment is minus this.
+
+    >>> import beamlib as bl
+    >>> beam = bl.Beam.cantilever("3 m", bl.UniformLoad("10 kN/m"))
+    >>> beam.reactions[0].force, beam.reactions[0].moment, beam.moment(0)
+    (30 kN, 45 kN·m, -45 kN·m)
+    """
 
     force, moment, at = Measure(kinds.FORCE), Measure(kinds.MOMENT), Measure(kinds.SPAN)
     support: Support

@@ -11,7 +11,7 @@ from beamlib.units import InputError, kinds, read
 
 
 class _Unchecked(Layout):
-    def check_stable(self, restraints: object, hinges: object) -> None:
+    def check_stable(self, walls: object, hinges: object) -> None:
         """A mechanism can be drawn as well as any other beam."""
 
 
