@@ -1,12 +1,15 @@
 import numpy as np
 import pytest
+import sympy as sp
 
 import beamlib as bl
+from beamlib import symbolic as bs
 from beamlib.show.canvas._frames import lay_out
 from beamlib.show.canvas._limits import Limits
 from beamlib.show.canvas._scene import Arrow, At, Line, Text
 from beamlib.show.figures._picture import picture
 from tests.show.legibility import problems
+from tests.show.reading import labels
 
 P, w = bl.PointLoad, bl.UniformLoad
 EI = "25000 kN*m^2"
@@ -54,7 +57,7 @@ def test_the_picture_carries_the_textbook_values():
     drawing, shear, moment = ({t.text for t in marks_of(p.marks, Text)} for p in picture(OVERHANG).panels)
     assert drawing == {"A", "B", "1200 lb/ft", "3000 lb", "7400 lb", "14,800 lb"}
     assert shear == {"7400", "−2200", "−5200", "−10,000 lb at 12 ft", "4800"}
-    assert moment == {"22,820 lb·ft at 6.167 ft", "20,800", "−9600"}
+    assert moment == {"22,820 lb·ft at 6.167 ft", "20,800", "−9600", "contraflexure at 10.98 ft"}
 
 
 def test_the_higher_side_of_a_jump_is_labelled_above():
@@ -93,3 +96,47 @@ def test_a_hump_that_is_not_the_peak_is_labelled_too():
     moment = picture(TWO_SPANS, ["moment"]).panels[1]
     humps = [text.at for text in marks_of(moment.marks, Text) if text.text == "12.66"]
     np.testing.assert_allclose(humps, [(2.25, 9 * 5 * 36 / 128), (9.75, 9 * 5 * 36 / 128)])
+
+
+def test_contraflexure_is_marked_on_the_moment_diagram():
+    assert "contraflexure at 4.5 m" in labels(picture(TWO_SPANS))  # 3L/4 from an end
+    assert not any("contraflexure" in words for words in labels(picture(RESULTS["cantilever"])))
+
+
+L, a, b, w0, F, E, I = sp.symbols("L a b w0 P E I")
+IN_SYMBOLS = {
+    "uniform": (
+        lambda: bs.Beam.simple(L, bs.UniformLoad(w0), E=E, I=I),
+        {"w0", "L", "w0L/2", "w0L2/8 at L/2", "-5w0L4/384EI at L/2"},
+    ),
+    "point load": (
+        lambda: bs.Beam.simple(a + b, bs.PointLoad(F, at=a)),
+        {"P", "a", "b", "Pb/(a + b)", "-Pa/(a + b)", "Pab/(a + b) at a"},
+    ),
+    "propped": (
+        lambda: bs.Beam(L, [bs.Fixed(0), bs.Roller(L)], [bs.UniformLoad(w0)]).moment,
+        {"5w0L/8, w0L2/8", "-w0L2/8 at 0", "9w0L2/128", "contraflexure at L/4"},
+    ),
+    "sine": (
+        lambda: bs.Beam.simple(L, bs.DistributedLoad(w0 * sp.sin(sp.pi * bs.x / L))),
+        {"w0 sin(πx/L)", "w0L/π", "w0L2/π2 at L/2"},
+    ),
+    "unknown function": (
+        lambda: bs.Beam.simple(L, bs.DistributedLoad(sp.Function("q")(bs.x))),
+        {"q(x)", "RA"},
+    ),
+    "no load": (lambda: bs.Beam.cantilever(L), {"L", "0 at 0"}),
+}
+
+
+@pytest.mark.parametrize("name", IN_SYMBOLS)
+def test_a_symbolic_beam_is_labelled_in_symbols(name):
+    make, expected = IN_SYMBOLS[name]
+    scene = picture(make())
+    assert expected <= labels(scene)
+    assert not problems(scene)
+
+
+def test_a_symbolic_question_can_be_drawn_without_its_answers():
+    scene = picture(IN_SYMBOLS["uniform"][0](), diagrams=[], reactions=False)
+    assert labels(scene) == {"A", "B", "L", "w0"} and "/8" not in scene.alt + repr(scene)

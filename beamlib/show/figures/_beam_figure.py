@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import partial
 
 from beamlib.beams import (
     Along,
@@ -13,6 +14,7 @@ from beamlib.beams import (
     Envelope,
     ForceRecord,
     InfluenceLine,
+    InSymbols,
     LoadRecord,
     Peak,
     axles_at,
@@ -23,13 +25,10 @@ from beamlib.beams import (
 )
 from beamlib.show.canvas import Panel, Scene
 from beamlib.show.figures._beam_drawing import BeamDrawing
-from beamlib.show.figures._diagram_panels import SYMBOLS, diagram_panel
+from beamlib.show.figures._diagram_panels import SYMBOLS, chosen_diagrams, diagram_panel, stack
 from beamlib.show.figures._elevation import elevation_of
 from beamlib.show.figures._picture import picture
-from beamlib.units import InputError, System, kinds
-
-_HEIGHTS = {1: 150, 2: 108, 3: 80, 4: 80}  # of each diagram, by how many there are
-_GAP, _AXIS = 12, 42
+from beamlib.units import System, kinds
 
 
 @picture.register
@@ -38,6 +37,13 @@ def _beam(beam: Beam, diagrams: Sequence[str] | None = None, reactions: bool = T
     chosen = _chosen(beam, beam, diagrams)
     alt = _describe(beam, with_loads=True)
     return _scene(drawing, chosen, alt, repr(beam) if chosen or reactions else alt)
+
+
+@picture.register
+def _in_symbols(result: InSymbols, diagrams: Sequence[str] | None = None, reactions: bool = True) -> Scene:
+    from beamlib.show.figures._symbolic_figure import symbolic_scene  # it loads SymPy
+
+    return symbolic_scene(result, diagrams, reactions)
 
 
 @picture.register
@@ -70,26 +76,17 @@ def _crossing(envelope: Envelope, band: Band) -> Panel:
 
 
 def _chosen(result: Beam | Envelope, beam: Beam, names: Sequence[str] | None) -> list[Along]:
-    if names is None:
-        names = beam_record(beam).effects
-    names = [names] if isinstance(names, str) else list(dict.fromkeys(names))
     known = [name for name in SYMBOLS if hasattr(type(result), name)]
-    for name in names:
-        if name not in known:
-            raise InputError(f"diagrams: there is no {name!r} diagram. Choose from {', '.join(known)}.")
+    names = chosen_diagrams(beam_record(beam).effects if names is None else names, known)
     return [getattr(result, name) for name in names]
 
 
 def _scene(drawing: Panel, diagrams: Sequence[Along], alt: str, text: str) -> Scene:
-    panels, top = [drawing], drawing.box[3]
-    for along in diagrams:
-        height = _HEIGHTS[len(diagrams)]
-        panels.append(diagram_panel(along, top + _GAP, height, last=along is diagrams[-1]))
-        top += _GAP + height
+    panels, height = stack(drawing, [partial(diagram_panel, along) for along in diagrams])
     peaks = [(diagram_record(along), Peak.__repr__(along.peak)) for along in diagrams]
     return Scene(
         panels,
-        top + (_AXIS if diagrams else 4),
+        height,
         " ".join([alt, *(f"{along.title}: the peak is {peak}." for along, peak in peaks)]),
         text=text,
         readout="Peak " + "; ".join(f"{SYMBOLS.get(a.name, 'value')} = {peak}" for a, peak in peaks)

@@ -2,21 +2,24 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Collection, Sequence
 from itertools import pairwise
 from math import isclose
 from operator import neg, pos
+from typing import NamedTuple
 
 import numpy as np
 
 from beamlib.beams import (
     Along,
-    Band,
+    Array,
     Diagram,
     Peak,
     beam_record,
     breaks_of,
     curves_of,
     diagram_record,
+    level_places,
     peak_between,
     peak_record,
     polynomials_of,
@@ -26,8 +29,10 @@ from beamlib.show.canvas import (
     COLOUR_OF,
     FAINT,
     INK,
+    MUTED,
     REACTION,
     SMALL_TYPE,
+    WHITE,
     Dots,
     Fill,
     Line,
@@ -41,10 +46,44 @@ from beamlib.show.canvas import (
 )
 from beamlib.show.figures._beam_drawing import BREADTH, LEFT
 from beamlib.show.figures._elevation import MOST_LABELS
-from beamlib.units import kinds, number
+from beamlib.units import InputError, kinds, number
 
 SYMBOLS = {"shear": "*V*", "moment": "*M*", "slope": "θ", "deflection": "*v*"}
+_HEIGHTS = {1: 150, 2: 108, 3: 80, 4: 80}  # of each diagram, by how many there are
+_GAP, _AXIS = 12, 42
 _SLOPE = 10  # pixels by which a label stands off a curve that slopes towards it
+
+
+class Spot(NamedTuple):
+    """A point of a diagram with its label, which may `lean` to the left (−1) or the right (1) of a jump."""
+
+    x: float
+    y: float
+    words: str
+    below: bool
+    lean: int = 0
+    bold: bool = False
+
+
+def chosen_diagrams(names: Sequence[str], known: Collection[str]) -> list[str]:
+    """The names that were asked for, each once."""
+    names = [names] if isinstance(names, str) else list(dict.fromkeys(names))
+    for name in names:
+        if name not in known:
+            raise InputError(f"diagrams: there is no {name!r} diagram. Choose from {', '.join(known)}.")
+    return names
+
+
+def stack(
+    drawing: Panel, makers: Sequence[Callable[[float, float, bool], Panel]]
+) -> tuple[list[Panel], float]:
+    """A beam and its diagrams, and their whole height. A maker takes (top, height, last)."""
+    panels, top = [drawing], drawing.box[3]
+    for make in makers:
+        height = _HEIGHTS[len(makers)]
+        panels.append(make(top + _GAP, height, make is makers[-1]))
+        top += _GAP + height
+    return panels, top + (_AXIS if makers else 4)
 
 
 def diagram_panel(along: Along, top: float, height: float, last: bool) -> Panel:
@@ -53,14 +92,19 @@ def diagram_panel(along: Along, top: float, height: float, last: bool) -> Panel:
     system = about.system
     effect = about.effect  # an influence line takes the colour of its effect
     colour = COLOUR_OF.get(effect or about.name, REACTION)
-    breaks = breaks_of(about.beam)
-    guides = [] if len(breaks) > 2 * MOST_LABELS else [x / system.scale(kinds.SPAN) for x in breaks if x]
-    marks: list[Mark] = [
-        *(Rule(x=x, colour=FAINT, dash=":") for x in guides),
-        *_curves(along, colour),
-        Rule(y=0, colour=INK),
-        *_labels(along, colour),
-    ]
+    breaks, x_unit = breaks_of(about.beam), system.scale(kinds.SPAN)
+    few = len(breaks) <= 2 * MOST_LABELS
+    x, *edges = curves_of(along, 120)
+    line, *upper = (xy(x / x_unit, y / system.scale(about.kind)) for y in edges)
+    if upper:
+        curves: list[Mark] = [Fill(np.vstack([line, upper[0][::-1]]), tint(colour), colour, 2)]
+    else:
+        curves = curve_marks(about.name, line, colour)
+    marks = diagram_frame([x / x_unit for x in breaks[1:] if few], curves)
+    marks += spot_marks(_spots(along), line, colour)
+    if about.name == "moment" and few and not upper:
+        crossings = [(x / x_unit, system.text(x, kinds.SPAN)) for x in level_places(along, 0.0)]
+        marks += contraflexure_marks(crossings, line, colour)
     unit = system.label(about.kind)
     name = f"{SYMBOLS.get(effect, '*R*')} / *P*" if effect else SYMBOLS[about.name]
     position = "Position of the load *P*" if effect else "*x*"
@@ -75,52 +119,80 @@ def diagram_panel(along: Along, top: float, height: float, last: bool) -> Panel:
     )
 
 
-def _curves(along: Along, colour: str) -> list[Mark]:
-    assert isinstance(along, Diagram | Band)
-    x, *edges = curves_of(along, 120)
-    about = diagram_record(along)
-    x = x / about.system.scale(kinds.SPAN)
-    lines = [xy(x, y / about.system.scale(about.kind)) for y in edges]
-    if isinstance(along, Band):
-        outline = np.vstack([lines[0], lines[1][::-1]])
-        return [Fill(outline, tint(colour), colour, 2)]
-    outline = np.vstack([[(x[0], 0)], lines[0], [(x[-1], 0)]])
-    return [
-        Fill(outline, tint(colour)),
-        Line(outline if about.name in ("shear", "moment") else lines[0], colour, 2),
-    ]
+def diagram_frame(guides: Sequence[float], curves: Sequence[Mark]) -> list[Mark]:
+    """The curves, over a dotted line at each of the `guides` and under the axis."""
+    return [*(Rule(x=x, colour=FAINT, dash=":") for x in guides), *curves, Rule(y=0, colour=INK)]
 
 
-def _labels(along: Along, colour: str) -> list[Mark]:
+def curve_marks(name: str, line: Array, colour: str) -> list[Mark]:
+    """A diagram's line and its shading. Shear and moment close to the axis at the ends."""
+    outline = np.vstack([[(line[0, 0], 0)], line, [(line[-1, 0], 0)]])
+    return [Fill(outline, tint(colour)), Line(outline if name in ("shear", "moment") else line, colour, 2)]
+
+
+def spot_marks(spots: Sequence[Spot], line: Array, colour: str) -> list[Mark]:
+    """A dot and a label for each spot on the `line`."""
+    length, labels = line[-1, 0], []
+    sides: tuple[Side, ...] = ("above", "above right", "above left", "below", "below right", "below left")
+    for x, y, words, below, lean, bold in spots:
+        away = -1 if below else 1
+        rising = lean and below == (y < 0) and away * (_height(line, x, lean) - y) > 1e-9 * abs(y)
+        lean = 1 if x < 0.1 * length else -1 if x > 0.9 * length else lean
+        side, words, clear = (
+            sides[lean % 3 + 3 * below],
+            words.replace("-", "−"),
+            away * _SLOPE * bool(rising),
+        )
+        clear -= 3 * (below and "^" in words)  # a power stands above the top of its line
+        labels.append(
+            Text((x, y), words, colour, side, offset=(0, clear), size=SMALL_TYPE, bold=bold, movable=True)
+        )
+    large = [each.at for each in labels if each.bold]
+    dots = [(large, 3.5), ([each.at for each in labels], 2.3)]
+    return [*(Dots(places, colour, radius) for places, radius in dots if places), *labels]
+
+
+def contraflexure_marks(crossings: Sequence[tuple[float, str]], line: Array, colour: str) -> list[Mark]:
+    """A ring wherever the moment changes sign, with its position on the side that the `line` leaves clear."""
+    if not crossings:
+        return []
+    marks: list[Mark] = [Dots([(x, 0) for x, _ in crossings], WHITE, 3.8, colour)]
+    room = int(line[:, 1].max() < -line[:, 1].min())  # 1 if the panel has more of it below the axis
+    free_from = 0.0
+    for x, place in crossings:
+        if x >= free_from and (place or not free_from):
+            falling = _height(line, x, 1) < 0
+            side: Side = (("above left", "below right"), ("above right", "below left"))[falling][room]
+            words = place if free_from else f"contraflexure{' at ' * bool(place)}{place}"
+            marks.append(Text((x, 0), words, MUTED, side, size=SMALL_TYPE, movable=True))
+            free_from = x + 0.3 * line[-1, 0]
+    return marks
+
+
+def _height(line: Array, x: float, side: int) -> float:
+    """The height of a line just to the left (−1) or the right (1) of `x`."""
+    return float(np.interp(x + side * 1e-6 * line[-1, 0], *line.T))
+
+
+def _spots(along: Along) -> list[Spot]:
     """The peak in full, then the other extreme and the values at the breaks as bare numbers."""
     about = diagram_record(along)
-    system, length, peak = about.system, beam_record(about.beam).length, peak_record(along.peak)
+    system, peak = about.system, peak_record(along.peak)
     x_unit, y_unit = system.scale(kinds.SPAN), system.scale(about.kind)
-
-    def label(x: float, value: float, text: str, below: bool, lean: int = 0, bold: bool = False) -> Text:
-        away, place = -1 if below else 1, (x / x_unit, value / y_unit)
-        rising = (
-            lean
-            and below == (value < 0)
-            and away * (values_at(along, x + lean * 1e-6 * length) - value) > 1e-9 * abs(value)
-        )
-        lean = 1 if x < 0.1 * length else -1 if x > 0.9 * length else lean
-        sides: tuple[Side, ...] = ("above", "above right", "above left", "below", "below right", "below left")
-        side, text = sides[lean % 3 + 3 * below], text.replace("-", "−")
-        clear = (0, away * _SLOPE if rising else 0)
-        return Text(place, text, colour, side, offset=clear, size=SMALL_TYPE, bold=bold, movable=True)
 
     def bare(value: float) -> str:
         return number(value / y_unit, separator="," if system.us else " ")
 
-    labels = [label(peak.at, peak.value, Peak.__repr__(along.peak), peak.value < 0, bold=True)]
+    spots = [
+        Spot(peak.at / x_unit, peak.value / y_unit, Peak.__repr__(along.peak), peak.value < 0, bold=True)
+    ]
     said = {bare(peak.value): [peak.at]}
     for x, value, below, lean in _landmarks(along):
         places = said.setdefault(bare(value), [])
         if abs(value) > 1e-3 * abs(peak.value) and not any(_level(along, x, at, value) for at in places):
-            labels.append(label(x, value, bare(value), below, lean))
+            spots.append(Spot(x / x_unit, value / y_unit, bare(value), below, lean))
             places.append(x)
-    return [Dots([labels[0].at], colour), Dots([each.at for each in labels], colour, 2.3), *labels]
+    return spots
 
 
 def _level(along: Along, a: float, b: float, value: float) -> bool:

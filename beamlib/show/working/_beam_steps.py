@@ -1,98 +1,107 @@
-"""The working for a beam and for an envelope: reactions, V and M along the beam, and the peaks."""
+"""The working for a beam, in numbers or in symbols, and for an envelope."""
 
 from __future__ import annotations
 
-from itertools import pairwise
-from math import inf, nextafter
+from operator import neg, pos
 
-import numpy as np
 import sympy as sp
 
+from beamlib import symbolic
 from beamlib.beams import (
     Band,
     Beam,
-    Diagram,
     Envelope,
-    PeakRecord,
     PointLoad,
-    SupportRecord,
     amended,
     axles_at,
     beam_record,
-    breaks_of,
     diagram_record,
     peak_record,
-    polynomials_of,
-    restriction,
     stance_of,
     system_of_beam,
-    values_at,
 )
-from beamlib.show.working._free_body import NEGLIGIBLE, FreeBody, figure
+from beamlib.show.working._beam_notation import (
+    KIND_OF,
+    NEGLIGIBLE,
+    InNumbers,
+    InSymbolsAlone,
+    Notation,
+    listed,
+)
+from beamlib.show.working._free_body import FreeBody, is_straight
+from beamlib.show.working._reaction_steps import (
+    LETTERS,
+    final_constants,
+    integration,
+    of_x,
+    reactions,
+    setting,
+    stretch,
+)
 from beamlib.show.working._steps import Equation, Heading, Steps
 from beamlib.show.working._steps_for import working
-from beamlib.units import InputError, System, kinds, u
+from beamlib.show.working._typeset import Setter
+from beamlib.symbolic import Expr, Landmark, in_decimals, in_good_time, is_awkward, symbolic_record, value_at
+from beamlib.units import kinds, u
 
-MOST_SEGMENTS = 60
-SYMBOLS = {"shear": "V", "moment": "M", "deflection": "v"}
 SENSES = {"shear": ("positive", "negative"), "moment": ("sagging", "hogging"), "deflection": ("up", "down")}
-x = sp.Symbol("x")
+RATES = {"moment": "shear", "deflection": "slope"}
 
 
 @working.register
 def _(beam: Beam) -> Steps:
-    body = _free_body(beam, system_of_beam(beam))
+    return _script(InNumbers(beam, system_of_beam(beam)))
+
+
+@working.register
+def _(beam: symbolic.Beam) -> Steps:
+    return in_good_time(lambda: _script(InSymbolsAlone(symbolic_record(beam))))
+
+
+def _script(notation: Notation) -> Steps:
     return Steps(
         Heading("Reactions"),
-        _setting(body),
-        _resultants(body),
-        _reactions(body),
+        setting(notation),
+        reactions(notation),
         Heading("Shear and moment"),
         "Cut the beam at $x$ and keep the part on the left. $V$ is the sum of its upward forces, and $M$ is "
         "the sum of its clockwise moments about the cut.",
-        _segments(body, beam.shear, beam.moment),
-        _deflection(body) if body.layout.EI else None,
+        _segments(notation, "shear", "moment"),
+        _walls(notation),
+        _contraflexure(notation),
+        _deflection(notation) if notation.has_EI else None,
         Heading("Peaks"),
         "Each peak is at the end of a segment, or where the slope of its diagram is zero.",
-        _peak(body, beam.shear),
-        _peak(body, beam.moment),
-        _opposite_moment(body),
-        _peak(body, beam.deflection) if body.layout.EI else None,
+        _peak(notation, "shear"),
+        _peak(notation, "moment"),
+        _opposite_moment(notation),
+        _peak(notation, "deflection") if notation.has_EI else None,
     )
 
 
 @working.register
 def _(envelope: Envelope) -> Steps:
+    system, layout = system_of_beam(envelope), beam_record(envelope.beam)
     page = Steps(
         "The moving load may stand anywhere and face either way. For each peak, stand it in its worst place "
         "and solve the beam as usual.",
-        _setting(_free_body(envelope.beam, system_of_beam(envelope))),
+        setting(InNumbers(envelope.beam, system)),
     )
-    for name in beam_record(envelope.beam).effects:
+    for name in layout.effects:
         band = getattr(envelope, name)
-        body = _free_body(_standing(envelope, band), system_of_beam(envelope))
+        notation, at = InNumbers(_standing(envelope, band), system), peak_record(band.peak).at
         beside = name == "shear" and any(
-            abs(axle.at - peak_record(band.peak).at) < NEGLIGIBLE * body.layout.length
-            for axle in axles_at(envelope, band.peak)
+            abs(axle.at - at) < NEGLIGIBLE * layout.length for axle in axles_at(envelope, band.peak)
         )
         page += Steps(
             Heading(f"Greatest {name}"),
-            f"The {name} is greatest at {body.place(peak_record(band.peak).at)}, {stance_of(band.peak)}."
+            f"The {name} is greatest at {notation.words(at / notation.length)}, {stance_of(band.peak)}."
             + " The load there stands just beside the cut, so all of its weight counts." * beside,
-            None if name == "deflection" else _resultants(body) + _reactions(body),
-            _peak(body, getattr(body.beam, name)),
+            reactions(notation, headed=False),
+            _deflection(notation, headed=False) if name == "deflection" else None,
+            _peak(notation, name),
         )
     return page
-
-
-def _free_body(beam: Beam, system: System) -> FreeBody:
-    segments = len(breaks_of(beam)) - 1
-    if segments > MOST_SEGMENTS:
-        raise InputError(
-            f"steps: this beam has {segments} segments, and working is written out for {MOST_SEGMENTS} at "
-            "most. Read the results from its reactions, shear and moment instead."
-        )
-    return FreeBody(beam, system)
 
 
 def _standing(envelope: Envelope, band: Band) -> Beam:
@@ -105,140 +114,123 @@ def _standing(envelope: Envelope, band: Band) -> Beam:
             if 0 <= at + hair <= length
         ]
         trials.append(amended(envelope.beam, loads))
-    extreme = peak_record(band.peak)
-    misses = [
-        abs(peak_record(getattr(beam, diagram_record(band).name).peak).value - extreme.value)
-        for beam in trials
-    ]
-    good_enough = max(min(misses), NEGLIGIBLE * abs(extreme.value))
+    name, extreme = diagram_record(band).name, peak_record(band.peak).value
+    misses = [abs(peak_record(getattr(beam, name).peak).value - extreme) for beam in trials]
+    good_enough = max(min(misses), NEGLIGIBLE * abs(extreme))
     return next(beam for beam, miss in zip(trials, misses, strict=True) if miss <= good_enough)
 
 
-def _setting(body: FreeBody) -> str:
-    supports = ", ".join(
-        f"${name}$ ({support.kind}) at {body.place(support.at)}"
-        for name, support in zip(body.names, body.layout.supports, strict=True)
-    )
-    return (
-        f"The units are {body.system.label(kinds.FORCE)} and {body.system.label(kinds.SPAN)}, "
-        f"with $x$ measured from the left end. The beam is held by {supports}."
-    )
-
-
-def _resultants(body: FreeBody) -> Steps:
-    """A sentence for each distributed load, giving the point loads that stand for it."""
-    sentences = []
-    for spread in body.spreads:
-        parts = " and ".join(
-            f"{body.system.text(-size * body.force, kinds.FORCE)} at {body.place(at)}"
-            for size, at in body.resultants(spread, inf)
-        )
-        shape = ", a rectangle and a triangle," if " and " in parts else ""
-        stretch = f"from {body.place(spread[0])} to {body.place(spread[1])}"
-        sentences.append(parts and f"The distributed load {stretch}{shape} amounts to {parts}.")
-    return Steps(" ".join(filter(None, sentences)))
-
-
-def _reactions(body: FreeBody) -> Steps:
-    zero = sp.Integer(0)
-    page = Steps(
-        f"The upward forces sum to zero, and so do the counter-clockwise moments about ${body.names[0]}$:",
-        Equation(body.upward_forces(inf), zero, ordered=True),
-        Equation(body.moments(body.held[0].at, inf, 1), zero, ordered=True),
-    )
-    for hinge in body.layout.hinges:
-        page += (
-            f"The hinge at {body.place(hinge)} carries no moment. For the part to its left, about the hinge:"
-        )
-        page += Equation(body.moments(hinge, hinge, -1), zero, ordered=True)
-    return Steps(
-        page,
-        _compatibility(body) if body.layout.redundants else "These give",
-        *(Equation(symbol, value) for symbol, value, _ in body.reactions()),
-    )
-
-
-def _compatibility(body: FreeBody) -> str:
-    conditions = "; ".join(
-        _condition(body, name, support)
-        for name, support in zip(body.names, body.layout.supports, strict=True)
-    )
-    uniform = "" if body.layout.EI else "The beam is taken as uniform, so $EI$ cancels. "
-    return (
-        f"There are {len(body.reactions())} unknowns and only {len(body.layout.hinges) + 2} equations, "
-        "so the beam is statically indeterminate. Compatibility supplies the rest: the bent beam must fit "
-        f"its supports ({conditions}). {uniform}"
-        "Equilibrium and compatibility together give"
-    )
-
-
-def _condition(body: FreeBody, name: str, support: SupportRecord) -> str:
-    if support.stiffness < inf:
-        return f"$v = -R_{{{name}}}/k$ at ${name}$"
-    level = f"$v$ = {body.system.text(-support.settlement, kinds.SIZE)}" if support.settlement else "$v = 0$"
-    return level + r" and $\theta = 0$" * (support.kind == "fixed") + f" at ${name}$"
-
-
-def _segments(body: FreeBody, *diagrams: Diagram) -> Steps:
+def _segments(notation: Notation, *names: str) -> Steps:
     page = Steps()
-    for i, (start, end) in enumerate(pairwise(polynomials_of(diagrams[0]).breaks)):
-        page += f"From {body.place(start)} to {body.place(end)}:"
-        for diagram in diagrams:
+    for i in range(len(notation.solution.question.EI)):
+        page += f"From {stretch(notation, i, i + 1)}:"
+        page += Steps(*(Equation(of_x(name), notation.curve(name, i), ordered=True) for name in names))
+    return page
+
+
+def _value(notation: Notation, name: str, segment: int, at: int) -> Expr:
+    """A diagram at the break `at`, from one side. Beyond the ends there is no shear or moment."""
+    breaks = notation.solution.question.breaks
+    if not 0 <= segment < len(breaks) - 1:
+        return sp.S.Zero
+    return value_at(notation.solution.curve(name, segment), breaks[at], "+-"[at > segment])
+
+
+def _walls(notation: Notation) -> Steps:
+    """Each wall's couple beside the bending moment there, since their signs follow different rules."""
+    page, last = Steps(), len(notation.solution.question.breaks) - 1
+    for symbol, letter, hold, is_couple in notation.solution.unknowns:
+        if not is_couple:
+            continue
+        sides = {"left": hold.at - 1} if hold.at else {}
+        sides |= {"right": hold.at} if hold.at < last else {}
+        page += (
+            f"${Setter()(symbol).tex}$ is the couple that the wall puts on the beam, positive "
+            "counter-clockwise. The bending moment $M$ there has its own sign, positive when sagging:"
+        )
+        for side, segment in sides.items():
+            moment = _value(notation, "moment", segment, hold.at)
+            link = symbol if side == "left" else -symbol
+            alone = notation.sign(moment - link.xreplace(notation.solution.reactions), kinds.MOMENT) == 0
+            first, *then = [link] * alone + [notation.result(moment, kinds.MOMENT)]
+            note = ", ".join(filter(None, [_sense(notation, "moment", moment), f"just {side} of ${letter}$"]))
             page += Equation(
-                sp.Function(SYMBOLS[diagram_record(diagram).name])(x), _polynomial(body, diagram, i)
+                sp.Function("M")(notation.plain(notation.solution.question.breaks[hold.at])),
+                first,
+                note,
+                then=then,
             )
     return page
 
 
-def _polynomial(body: FreeBody, diagram: Diagram, i: int) -> sp.Expr:
-    """One piece of a diagram, in powers of the distance from the left end of the beam."""
-    function = polynomials_of(diagram)
-    start, end = function.breaks[i : i + 2]
-    row = function.coefficients[i]
-    row = np.where(np.abs(row) > function.noise, row, 0.0)
-    shift = restriction(len(row), -start / (end - start), (body.length - start) / (end - start))
-    coefficients = row @ shift
-    coefficients[np.abs(coefficients) < 1e-11 * (np.abs(row) @ np.abs(shift))] = 0.0  # terms that cancel
-    coefficients /= body.system.scale(diagram_record(diagram).kind)
-    return sp.Add(*(figure(c) * x**n for n, c in enumerate(coefficients) if c))
-
-
-def _deflection(body: FreeBody) -> Steps:
-    return Steps(
-        Heading("Deflection"),
-        "Integrate $EI v'' = M$ twice, choosing the constants so that the segments join and the beam fits "
-        f"its supports. The deflection $v$ ({body.system.label(kinds.SIZE)}) is positive up.",
-        _segments(body, body.beam.deflection),
-    )
-
-
-def _peak(body: FreeBody, diagram: Diagram) -> Steps:
-    """The free body at the peak, and the size of the peak."""
-    about = diagram_record(diagram)
-    peak, name = peak_record(diagram.peak), about.name
-    size = abs(body.system.quantity(peak.value, about.kind))
-    if name == "deflection":
-        return Steps(Equation("delta", size, note=_where(body, name, peak)))
-    left, right = (float(values_at(diagram, peak.at, side)) for side in ("left", "right"))
-    cut = peak.at if abs(right - peak.value) <= abs(left - peak.value) else nextafter(peak.at, 0.0)
-    total = body.upward_forces(cut, known=True) if name == "shear" else body.moments(peak.at, cut, -1, True)
-    jumps = abs(right - left) > NEGLIGIBLE * abs(peak.value)
-    side = ("just right of" if cut == peak.at else "just left of") if jumps else "at"
-    return Steps(
-        Equation(SYMBOLS[name], total, note=f"cutting {side} {body.place(peak.at)}", ordered=True),
-        Equation(f"{SYMBOLS[name]}_max", size, note=_where(body, name, peak)),
-    )
-
-
-def _where(body: FreeBody, name: str, peak: PeakRecord) -> str:
-    return f"{SENSES[name][peak.value < 0]}, at {body.place(peak.at)}" if peak.value else ""
-
-
-def _opposite_moment(body: FreeBody) -> str | None:
-    moment = body.beam.moment
-    least, greatest = peak_record(moment.min), peak_record(moment.max)
-    if not least.value < 0 < greatest.value:
+def _contraflexure(notation: Notation) -> str | None:
+    places = [notation.words(place) for place in notation.contraflexure()]
+    if not places:
         return None
-    other = least if moment.peak.value.magnitude > 0 else greatest
-    size = body.system.text(abs(other.value), kinds.MOMENT)
-    return f"The greatest moment the other way is {size}, {_where(body, 'moment', other)}."
+    points = "points" if len(places) > 1 else "a point"
+    return f"$M$ changes sign at {listed(places)}: {points} of contraflexure."
+
+
+def _deflection(notation: Notation, headed: bool = True) -> Steps:
+    return Steps(
+        Heading("Slope and deflection") if headed else None,
+        final_constants(notation) if notation.solution.redundants else integration(notation),
+        r"Dividing by $EI$ gives the slope $\theta$ (radians) and the deflection "
+        f"$v${notation.deflection_unit}.",
+        _segments(notation, "slope", "deflection"),
+    )
+
+
+def _peak(notation: Notation, name: str) -> Steps:
+    """Where a diagram turns round if it does, the free body at its peak, and the size of the peak."""
+    peak = notation.extreme(name, abs)
+    if peak is None:
+        return Steps(f"Which {name} is the greatest cannot be decided from the symbols alone.")
+    kind, place, page = KIND_OF[name], notation.words(peak.at), Steps()
+    if peak.inside and name in RATES:
+        rate = notation.curve(RATES[name], peak.segment)
+        page += Equation(of_x(RATES[name]), rate, f"at $x$ = {place}", ordered=True, then=[0])
+    if name != "deflection" and all(map(is_straight, notation.solution.question.spreads)):
+        body = FreeBody(notation, peak.segment, peak.at, known=True)
+        total = body.upward_forces() if name == "shear" else body.moments(peak.at, -1)
+        page += Equation(LETTERS[name], total, f"cutting {_side(notation, name, peak)} {place}", ordered=True)
+    size = peak.value * (notation.sign(peak.value, kind) or 1)
+    return page + Equation(
+        "delta" if name == "deflection" else f"{LETTERS[name]}_max",
+        notation.result(size, kind),
+        _where(notation, name, peak),
+        then=[in_decimals(size)] if is_awkward(size) else [],
+    )
+
+
+def _side(notation: Notation, name: str, peak: Landmark) -> str:
+    """Which side of a jump the peak is on."""
+    if peak.inside:
+        return "at"
+    at = peak.segment + (peak.at != notation.solution.question.breaks[peak.segment])
+    jump = _value(notation, name, at, at) - _value(notation, name, at - 1, at)
+    if notation.sign(jump, KIND_OF[name]) == 0:
+        return "at"
+    return "just right of" if at == peak.segment else "just left of"
+
+
+def _sense(notation: Notation, name: str, value: Expr) -> str:
+    sign = notation.sign(value, KIND_OF[name])
+    return SENSES[name][sign < 0] if sign else ""
+
+
+def _where(notation: Notation, name: str, peak: Landmark) -> str:
+    sense = _sense(notation, name, peak.value)
+    return sense and f"{sense}, at {notation.words(peak.at)}"
+
+
+def _opposite_moment(notation: Notation) -> Steps:
+    """The greatest moment of each sense, unless it is the peak and so has been given."""
+    peak, page = notation.extreme("moment", abs), Steps()
+    for score in (pos, neg):
+        other = notation.extreme("moment", score)
+        if other and other != peak and notation.sign(score(other.value), kinds.MOMENT) == 1:
+            size = notation.words(score(other.value), kinds.MOMENT)
+            way = "the other way" if peak else "one way"
+            page += f"The greatest moment {way} is {size}, {_where(notation, 'moment', other)}."
+    return page

@@ -2,120 +2,102 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
-from string import ascii_uppercase
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import sympy as sp
 
-from beamlib.beams import (
-    Beam,
-    CoupleRecord,
-    ForceRecord,
-    SpreadRecord,
-    beam_record,
-    load_records,
-    peak_record,
-    reaction_records,
-)
-from beamlib.units import Quantity, System, kinds
-
-NEGLIGIBLE = 1e-7  # beside the largest of its kind: far below the four figures shown
+from beamlib.show.working._beam_notation import Notation
+from beamlib.show.working._formula import arrange
+from beamlib.symbolic import Expr, Spreading, X, like_terms, sign, value_at
+from beamlib.units import kinds
 
 
 class Action(NamedTuple):
-    """An upward force or a counter-clockwise couple: a number, or the symbol of an unknown."""
+    """An upward force, or a counter-clockwise couple if it is not `at` any place."""
 
-    size: Any
-    at: float
+    size: Expr
+    at: Expr = None
+
+
+def is_straight(spread: Spreading) -> bool:
+    """Whether a load is uniform, or changes in a straight line."""
+    return set(like_terms(spread.w, [X])) <= {1, X}
+
+
+def resultants(spread: Spreading, start: Expr, end: Expr) -> list[Action]:
+    """What stands for a load between two positions: a rectangle and a triangle, or one force at its centroid.
+
+    A curved load with no net force amounts to a couple.
+    """
+    if is_straight(spread):
+        first, last, span = value_at(spread.w, start), value_at(spread.w, end), end - start
+        base, centroid = (last, span / 3) if sign(first**2 - last**2) == 1 else (first, 2 * span / 3)
+        parts = [(base * span, span / 2), ((first + last - 2 * base) * span / 2, centroid)]
+        return [Action(-W, start + arm) for W, arm in parts if sign(W) != 0]
+    moment = spread.tangent(end, "-") - spread.tangent(start, "+")  # about a point x beyond the load
+    force, about_zero = moment.diff(X), -moment.xreplace({X: sp.S.Zero})
+    return [Action(-force, about_zero / force) if sign(force) != 0 else Action(-about_zero)]
 
 
 class FreeBody:
-    """A beam's loads and reactions, in one consistent pair of units such as kN and m."""
+    """The part of a beam that is left of a `cut` in one `segment`, or by default the whole beam.
 
-    def __init__(self, beam: Beam, system: System) -> None:
-        self.beam, self.layout = beam, beam_record(beam)
-        self.held, self.loads = reaction_records(beam), load_records(beam)
-        self.spreads = [load for load in self.loads if isinstance(load, SpreadRecord)]
-        self.system = system if system.us else system._replace(short=False)
-        self.force, self.length = self.system.scale(kinds.FORCE), self.system.scale(kinds.SPAN)
-        count = len(beam.supports)
-        self.names = list(ascii_uppercase[:count]) if count <= 26 else [str(n + 1) for n in range(count)]
-        largest = max(abs(reaction.force) for reaction in self.held)
-        self.least = NEGLIGIBLE * max(largest, abs(peak_record(beam.shear.peak).value))
+    Its reactions are letters, unless they are `known`.
+    """
 
-    def place(self, x: float) -> str:
-        return self.system.text(x * (x > NEGLIGIBLE * self.layout.length), kinds.SPAN)
+    def __init__(
+        self, notation: Notation, segment: int | None = None, cut: Expr = None, known: bool = False
+    ) -> None:
+        self.notation, solution, question = notation, notation.solution, notation.solution.question
+        breaks = question.breaks
+        last = len(breaks) if segment is None else segment
+        self.actions = []
+        for symbol, _, hold, is_couple in solution.unknowns:
+            size = solution.reactions[symbol] if known else symbol
+            if hold.at <= last and not (known and notation.sign(size, _KIND[is_couple]) == 0):
+                self.actions.append(Action(size, None if is_couple else breaks[hold.at]))
+        points = [(at, Action(-P, breaks[at])) for at, P in question.forces]
+        points += [(at, Action(M)) for at, M in question.couples]
+        self.actions += [action for at, action in sorted(points, key=lambda point: point[0]) if at <= last]
+        for spread in question.spreads:
+            if spread.start <= last:
+                end = breaks[spread.end] if spread.end <= last else cut
+                covers = notation.sign(end - breaks[spread.start], kinds.SPAN) != 0
+                self.actions += resultants(spread, breaks[spread.start], end) if covers else []
+        self.letters = {each.symbol for each in solution.unknowns}
 
-    def reactions(self) -> list[tuple[sp.Symbol, Quantity, float]]:
-        """Each reaction's symbol, value and position."""
-        found = []
-        for name, r in zip(self.names, self.held, strict=True):
-            R = r.force * (abs(r.force) > self.least)
-            found.append((sp.Symbol(f"R_{name}"), self.system.quantity(R, kinds.FORCE), r.at))
-            if r.fixed:
-                M = r.moment * (abs(r.moment) > self.least * self.layout.length)
-                found.append((sp.Symbol(f"M_{name}"), self.system.quantity(M, kinds.MOMENT), r.at))
-        return found
+    def upward_forces(self) -> Expr:
+        return self._total([(size, None) for size, at in self.actions if at is not None])
 
-    def resultants(self, spread: SpreadRecord, cut: float) -> list[Action]:
-        """The part of a distributed load left of `cut`, as a rectangle and a triangle."""
-        start, end, w0, w1 = spread
-        span = min(end, cut) - start
-        w1 = w0 + (w1 - w0) * span / (end - start)
-        base, centroid = (w0, 2 / 3) if abs(w0) <= abs(w1) else (w1, 1 / 3)
-        parts = [(base * span, 1 / 2), ((w0 + w1 - 2 * base) * span / 2, centroid)]
-        return [
-            Action(-W / self.force, start + t * span) for W, t in parts if span > 0 and abs(W) > self.least
-        ]
+    def moments(self, about: Expr, sense: int) -> Expr:
+        """The moments `about` a position: counter-clockwise if `sense` is 1, and clockwise if it is −1."""
+        terms = []
+        for size, at in self.actions:
+            if at is None:
+                terms.append((sense * size, None))
+            elif (side := self.notation.sign(at - about, kinds.SPAN)) != 0:
+                side = side or sense
+                terms.append((size * sense * side, (at - about) * side))
+        return self._total(sorted(terms, key=lambda term: self.letters.isdisjoint(term[0].free_symbols)))
 
-    def actions(self, cut: float, known: bool) -> tuple[list[Action], list[Action]]:
-        """The forces and the couples up to and including `cut`, with the reactions as numbers if `known`."""
-        forces: list[Action] = []
-        couples: list[Action] = []
-        for symbol, value, at in self.reactions():
-            (forces if symbol.name[0] == "R" else couples).append(Action(value.m if known else symbol, at))
-        for at, P in self._together(ForceRecord):
-            forces.append(Action(-P / self.force, at))
-        for at, M in self._together(CoupleRecord):
-            couples.append(Action(M / self.force / self.length, at))
-        forces = [force for force in forces if force.at <= cut]
-        forces += [part for spread in self.spreads for part in self.resultants(spread, cut)]
-        return forces, [couple for couple in couples if couple.at <= cut]
-
-    def _together(self, sort: type[ForceRecord | CoupleRecord]) -> list[tuple[float, float]]:
-        """The position and size of the point loads or of the couples, with those at one place added."""
-        totals: dict[float, float] = defaultdict(float)
-        for at, size in (load for load in self.loads if isinstance(load, sort)):
-            totals[at] += size
-        return sorted(totals.items())
-
-    def upward_forces(self, cut: float, known: bool = False) -> sp.Expr:
-        return _total([(force.size, None) for force in self.actions(cut, known)[0]])
-
-    def moments(self, about: float, cut: float, sense: int, known: bool = False) -> sp.Expr:
-        """The moments of everything up to `cut`: counter-clockwise if `sense` is 1, and clockwise if −1."""
-        forces, couples = self.actions(cut, known)
-        terms: list[tuple[Any, float | None]] = [
-            (size * (sense if at > about else -sense), abs(at - about) / self.length)
-            for size, at in forces
-            if abs(at - about) > NEGLIGIBLE * self.layout.length
-        ]
-        terms += [(sense * couple.size, None) for couple in couples]
-        return _total(sorted(terms, key=lambda term: not isinstance(term[0], sp.Expr)))
+    def _total(self, terms: list[tuple[Expr, Expr]]) -> Expr:
+        """The sum of each size times its lever arm, if it has one."""
+        written = []
+        for size, arm in terms:
+            lever = sp.S.One if arm is None else self.notation.plain(arm)
+            if size.free_symbols & self.letters:
+                written.append(arrange(size * lever) if not lever.is_Add else _product(size, lever))
+            elif size != 0:
+                size = self.notation.plain(size)
+                written += [*map(arrange, sp.Add.make_args(size))] if arm is None else [_product(size, lever)]
+        return sp.Add(*written, evaluate=False)
 
 
-def figure(value: float) -> sp.Expr:
-    """A factor, such that 1 x is written x."""
-    return sp.Integer(round(value)) if abs(abs(value) - 1) < 1e-12 else sp.Float(value)
+_KIND = {False: kinds.FORCE, True: kinds.MOMENT}
 
 
-def _total(terms: list[tuple[Any, float | None]]) -> sp.Expr:
-    """The sum of each size times its lever arm, if it has one."""
-    written = []
-    for size, arm in terms:
-        if isinstance(size, sp.Expr):
-            written.append(size if arm is None else figure(arm) * size)
-        elif size:
-            written.append(sp.Float(size) if arm is None else sp.Mul(size, arm, evaluate=False))
-    return sp.Add(*written, evaluate=False)
+def _product(size: Expr, arm: Expr) -> Expr:
+    """A force times its arm, each kept whole, with the sign in front."""
+    negative = not size.is_Add and size.could_extract_minus_sign()
+    factors = [sp.S.NegativeOne] * negative + [arrange(-size if negative else size), arrange(arm)]
+    return sp.Mul(*(sp.Float(each) if each == 1 else each for each in factors), evaluate=False)
