@@ -39,7 +39,9 @@ class Prepared(NamedTuple):
 
 
 class _Blank(AnyWidget):
-    _esm = "export default { render() {} };\n"
+    """Shows nothing. Its empty span tells it from a widget that has yet to load."""
+
+    _esm = "export default { render({ el }) { el.append(document.createElement('span')); } };\n"
 
 
 class Live(AnyWidget):
