@@ -95,6 +95,13 @@ def warn(message: str) -> None:
     warnings.warn(message, stacklevel=level)
 
 
+def steps_of(result: object, **options: Any) -> Steps:
+    """The working behind a result. `show` is imported late, to keep `import beamlib` light."""
+    from beamlib.show.working import working
+
+    return working(result, **options)
+
+
 class Frozen:
     """An object that never changes, so that nothing computed from it can go stale."""
 
@@ -129,6 +136,9 @@ class Shown(Frozen):
 
         Returns:
             A matplotlib Figure, to show, change or save.
+
+        >>> import beamlib as bl
+        >>> figure = bl.shape("S8x23").web_shear("10 kip").plot()
         """
         return self._drawn()
 
@@ -137,6 +147,12 @@ class Shown(Frozen):
 
         Returns:
             A page that is typeset in a notebook, and is plain text when printed.
+
+        >>> import beamlib as bl
+        >>> print(bl.shape("S8x23").web_shear("10 kip").steps())  # doctest: +ELLIPSIS
+        Section properties
+        ...
+        The web carries 94.9% of V.
         """
         return self._written()
 
@@ -146,9 +162,7 @@ class Shown(Frozen):
         return plot(self, **options)
 
     def _written(self, **options: Any) -> Steps:
-        from beamlib.show.working import working
-
-        return working(self, **options)
+        return steps_of(self, **options)
 
     def _repr_mimebundle_(self, include: object = None, exclude: object = None) -> Any:
         from beamlib.show.figures import has_picture

@@ -14,12 +14,12 @@ from beamlib.design._design_records import (
     shaft_record,
     verdict_of,
 )
-from beamlib.design._materials import TYPICAL, Material, material
 from beamlib.design._plane_stress import PlaneStress
 from beamlib.design._selection import Selection, lightest
 from beamlib.design._shaft import Resultant, Shaft, Torque, TorqueDiagram
 from beamlib.design._shaft_design import THEORIES, ShaftSize, ShaftStress, shaft_modulus
 from beamlib.design._sizing import Limit, MaximumLoad, MinimumSize, maximum_load, minimum_size
+from beamlib.sections import TYPICAL, Material, material
 
 __all__ = [
     "THEORIES",

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Mapping
+from typing import Any, TypeAlias
 
 from beamlib._base import Frozen
 from beamlib.beams import Measure
@@ -13,15 +15,19 @@ _FRACTION_OF_SPAN = re.compile(r"(?:l|span|1(?= ?/ ?\d{3})) ?/ ?([1-9]\d{0,5}(?:
 
 
 class Allowable(Frozen):
-    """Allowable stresses and deflection. Only those given are checked.
+    """Allowable stresses and deflection. Only those given are checked, and each is kept under its own name.
 
-    `bending` limits tension and compression alike. Give `tension` or `compression` where they differ, and
-    `bending` stands in for the one left out.
+    Deflection is measured from the unloaded beam, up or down, so it includes any settlement and the give of
+    any spring. A fraction such as "L/360" is applied span by span: L is the distance between two neighbouring
+    supports or, for an overhang or a cantilever, its own length. (A code that takes twice that length for a
+    cantilever is asking for "L/180".)
 
-    `deflection` is a length, or a fraction such as "L/360" that is applied span by span. L is the distance
-    between two neighbouring supports or, for an overhang or a cantilever, its own length. (A code that takes
-    twice that length for a cantilever is asking for "L/180".) Deflection is measured from the unloaded
-    beam, up or down, so it includes any settlement and the give of any spring.
+    Args:
+        bending: The bending stress allowed in tension and compression alike, such as "18 ksi".
+        shear: The shear stress allowed, such as "0.8 MPa".
+        deflection: A length such as "10 mm", or a fraction of the span such as "L/360".
+        tension: The stress allowed in tension, where it differs. `bending` stands in if this is left out.
+        compression: The stress allowed in compression, likewise, as a positive number.
 
     >>> Allowable(bending="18 ksi", shear="11 ksi", deflection="L/360")
     Allowable: bending 18 ksi, shear 11 ksi, deflection L/360
@@ -71,18 +77,29 @@ class Allowable(Frozen):
                 raise InputError(f'{cause} Or give a fraction of the span, such as "L/360".') from None
             self._set(deflection=system.quantity(limit, kinds.SIZE), _fixed_deflection=limit)
 
-    @property
-    def _criteria(self) -> list[str]:
-        return [*self._stresses, *["deflection"] * (self.deflection is not None)]
-
     def _deflection_of(self, span: float) -> float:
         return self._fixed_deflection or span / (self._divisor or 1)
 
     def __repr__(self) -> str:
-        return "Allowable: " + ", ".join(f"{name} {getattr(self, name)}" for name in self._criteria)
+        names = [*self._stresses, *["deflection"] * (self.deflection is not None)]
+        return "Allowable: " + ", ".join(f"{name} {getattr(self, name)}" for name in names)
 
 
-def require_allowable(given: object) -> Allowable:
-    if not isinstance(given, Allowable):
-        raise InputError('allowable: give the limits as, for example, bl.Allowable(bending="9 MPa").')
-    return given
+Limits: TypeAlias = Allowable | Mapping[str, Allowable]
+"""What is allowed: in the whole section, or in each part of a composite by its name."""
+
+
+def by_part(given: object) -> dict[str, Allowable]:
+    """The limits for each part. Those for a whole section have the one name ""."""
+    parts: dict[str, Any] = dict(given) if isinstance(given, Mapping) else {"": given}
+    if not parts or not all(isinstance(limits, Allowable) for limits in parts.values()):
+        each = " for each part" * isinstance(given, Mapping)
+        raise InputError(f'allowable: give the limits{each} as, for example, bl.Allowable(bending="9 MPa").')
+    return parts
+
+
+def criteria_of(given: object) -> list[str]:
+    """The name of everything to be checked, such as "bending" or "plate shear". Deflection comes last."""
+    parts = by_part(given)
+    stresses = [f"{part} {name}".lstrip() for part, limits in parts.items() for name in limits._stresses]
+    return stresses + ["deflection"] * any(limits.deflection is not None for limits in parts.values())

@@ -6,10 +6,9 @@ from functools import cached_property
 from operator import attrgetter
 
 from beamlib._base import Shown, checked
-from beamlib.design._allowable import Allowable
-from beamlib.design._case import Case, Finding, Loaded
-from beamlib.design._materials import Stuff, require_section
-from beamlib.sections import Section, restraint_notes, section_record, title_of, warn_if_skew
+from beamlib.design._allowable import Limits
+from beamlib.design._case import Case, Finding, Loaded, SelfWeight, require_any_section
+from beamlib.sections import AnySection, Stuff, restraint_notes, title_of, warn_if_skew
 from beamlib.units import Quantity, System, kinds, number
 
 
@@ -24,15 +23,26 @@ def ratio_text(ratio: float) -> str:
 
 
 class Check(Shown):
-    """A `section` on a beam, measured against what is `allowable`. It is true if the section is adequate."""
+    """A `section` on a beam, measured against what is `allowable`. Make one with `bl.check`.
 
-    section: Section
-    allowable: Allowable
+    It is true if the section is adequate. Its criteria are "bending" (or "tension" and "compression"),
+    "shear" and "deflection". In a composite, each stress has its part's name first, as in "plate bending".
+
+    >>> import beamlib as bl
+    >>> beam = bl.Beam.simple("4 m", bl.UniformLoad("3 kN/m"))
+    >>> result = bl.check(beam, bl.Rectangle("100 mm", "200 mm"), bl.Allowable("10 MPa", "0.9 MPa"))
+    >>> bool(result)
+    True
+    """
+
+    section: AnySection
+    allowable: Limits
     _case: Case
     _system: System
     _weight: float
 
-    def __init__(self, case: Case, section: Section) -> None:
+    def __init__(self, case: Case, section: AnySection) -> None:
+        case.admit(section)
         self._set(section=section, allowable=case.allowable, _case=case, _system=case.system)
         self._set(_weight=case.weight(section))
 
@@ -43,8 +53,8 @@ class Check(Shown):
     @cached_property
     def _worst(self) -> dict[str, Finding]:
         return {
-            name: max((f for f in self._findings if f.criterion == name), key=attrgetter("ratio"))
-            for name in self.allowable._criteria
+            name: max((f for f in self._findings if f.name == name), key=attrgetter("ratio"))
+            for name in self._case.criteria
         }
 
     @cached_property
@@ -53,29 +63,63 @@ class Check(Shown):
 
     @property
     def beam(self) -> Loaded:
-        """The beam as it was checked: with this section's EI if E was given, and any self-weight."""
-        E = self._case.E
-        return self._case.solved(self._weight, E * section_record(self.section).I if E else None)
+        """The beam as it was checked: with this section's EI if E was given, and any self-weight.
+
+        >>> import beamlib as bl
+        >>> beam = bl.Beam.simple("4 m", bl.UniformLoad("3 kN/m"))
+        >>> result = bl.check(beam, bl.Rectangle("100 mm", "200 mm"), bl.Allowable("10 MPa", "0.9 MPa"))
+        >>> result.beam.moment.peak
+        6 kN·m at 2 m
+        """
+        return self._case.solved(self._weight, self._case.stiffness(self.section))
 
     @property
     def ratios(self) -> dict[str, float]:
-        """For each criterion, the worst stress or deflection over its limit. Above 1 fails."""
+        """For each criterion, the worst stress or deflection over its limit. A number above 1 fails.
+
+        >>> import beamlib as bl
+        >>> beam = bl.Beam.simple("4 m", bl.UniformLoad("3 kN/m"))
+        >>> result = bl.check(beam, bl.Rectangle("100 mm", "200 mm"), bl.Allowable("10 MPa", "0.9 MPa"))
+        >>> result.ratios
+        {'bending': 0.9, 'shear': 0.5}
+        """
         return dict(self._ratios)
 
     @property
     def ratio(self) -> float:
-        """The largest of the ratios."""
+        """The largest of the ratios.
+
+        >>> import beamlib as bl
+        >>> beam = bl.Beam.simple("4 m", bl.UniformLoad("3 kN/m"))
+        >>> result = bl.check(beam, bl.Rectangle("100 mm", "200 mm"), bl.Allowable("10 MPa", "0.9 MPa"))
+        >>> result.ratio
+        0.9
+        """
         return max(self.ratios.values())
 
     @property
     def governing(self) -> str:
-        """The criterion with the largest ratio."""
+        """The name of the criterion with the largest ratio.
+
+        >>> import beamlib as bl
+        >>> beam = bl.Beam.simple("4 m", bl.UniformLoad("3 kN/m"))
+        >>> result = bl.check(beam, bl.Rectangle("100 mm", "200 mm"), bl.Allowable("10 MPa", "0.9 MPa"))
+        >>> result.governing
+        'bending'
+        """
         ratios = self.ratios
         return max(ratios, key=ratios.__getitem__)
 
     @property
     def ok(self) -> bool:
-        """Whether every criterion is met."""
+        """Whether every criterion is met.
+
+        >>> import beamlib as bl
+        >>> beam = bl.Beam.simple("4 m", bl.UniformLoad("3 kN/m"))
+        >>> result = bl.check(beam, bl.Rectangle("100 mm", "200 mm"), bl.Allowable("10 MPa", "0.9 MPa"))
+        >>> result.ok
+        True
+        """
         return self.ratio <= 1
 
     def __bool__(self) -> bool:
@@ -83,24 +127,45 @@ class Check(Shown):
 
     @property
     def values(self) -> dict[str, Quantity]:
-        """The size of the stress or deflection behind each ratio."""
+        """The size of the stress or deflection behind each ratio, as a quantity.
+
+        >>> import beamlib as bl
+        >>> beam = bl.Beam.simple("4 m", bl.UniformLoad("3 kN/m"))
+        >>> result = bl.check(beam, bl.Rectangle("100 mm", "200 mm"), bl.Allowable("10 MPa", "0.9 MPa"))
+        >>> result.values
+        {'bending': 9 MPa, 'shear': 0.45 MPa}
+        """
         return {name: self._quantity(name, finding.value) for name, finding in self._worst.items()}
 
     @property
     def limits(self) -> dict[str, Quantity]:
-        """The limit behind each ratio. For deflection, it is that of the span with the largest ratio."""
+        """The limit behind each ratio. For deflection, it is that of the span with the largest ratio.
+
+        >>> import beamlib as bl
+        >>> beam = bl.Beam.simple("4 m", bl.UniformLoad("3 kN/m"))
+        >>> result = bl.check(beam, bl.Rectangle("100 mm", "200 mm"), bl.Allowable("10 MPa", "0.9 MPa"))
+        >>> result.limits
+        {'bending': 10 MPa, 'shear': 0.9 MPa}
+        """
         return {name: self._quantity(name, finding.limit) for name, finding in self._worst.items()}
 
     @property
     def notes(self) -> tuple[str, ...]:
-        """Anything assumed that the reader should know: about stiffness, or about sideways restraint."""
+        """Anything assumed that the reader should know: about stiffness, or about sideways restraint.
+
+        >>> import beamlib as bl
+        >>> beam = bl.Beam.simple("4 m", bl.UniformLoad("3 kN/m"))
+        >>> result = bl.check(beam, bl.Rectangle("100 mm", "200 mm"), bl.Allowable("10 MPa", "0.9 MPa"))
+        >>> result.notes
+        ()
+        """
         return (*self._case.stiffness_notes(self.section), *restraint_notes(self.section))
 
     def _quantity(self, criterion: str, value: float) -> Quantity:
         """A stress in the unit of the allowables, or a deflection in that of the beam."""
         if criterion == "deflection":
             return self._system.quantity(value, kinds.SIZE)
-        return self.allowable._system.quantity(value, kinds.STRESS)
+        return self._case.stresses.quantity(value, kinds.STRESS)
 
     def _line(self, criterion: str) -> str:
         return (
@@ -121,16 +186,28 @@ class Check(Shown):
 @checked
 def check(
     beam: Loaded,
-    section: Section,
-    allowable: Allowable,
+    section: AnySection,
+    allowable: Limits,
     E: Stuff | None = None,
-    self_weight: Stuff | bool = False,
+    self_weight: SelfWeight = False,
 ) -> Check:
-    """Compare the stresses and deflection of a beam, or of an envelope, with their limits.
+    """Compare a beam's stresses and deflection with their limits.
 
-    `E` is a modulus, a material or its name. With it the beam takes this section's EI; without it, the beam
-    keeps its own. `self_weight=True` adds the weight of a rolled shape, or of the material given as `E`.
-    It may also be a material, its name or a unit weight.
+    Both outer fibres are checked under both the largest sagging and the largest hogging moment.
+
+    Args:
+        beam: A `bl.Beam`, or its envelope under a moving load.
+        section: Any section, or a `bl.Composite`.
+        allowable: A `bl.Allowable`. A composite takes one for each part, as {"wood": ..., "plate": ...}. A
+            part with E = 0 may be left out, and the strictest limit on deflection holds for the whole.
+        E: A modulus such as "200 GPa", a material or its name. With it the beam takes this section's EI;
+            without it, the beam keeps its own. Leave it out for a composite, which brings its own EI.
+        self_weight: True adds the weight of the material given as E, or else that of a shape from the
+            tables. It may also be a material, its name or a unit weight such as "5 kN/m^3", and for a
+            composite a dictionary of those by part.
+
+    Returns:
+        The check, with `.ok`, `.governing`, `.ratios`, `.values`, `.limits` and `.notes`.
 
     >>> import beamlib as bl
     >>> beam = bl.Beam.simple("4 m", bl.UniformLoad("3 kN/m"))
@@ -141,7 +218,6 @@ def check(
       shear 0.45 MPa against 0.8 MPa allowed, ratio 0.563
       deflection 15 mm against 11.11 mm allowed, ratio 1.35
     """
-    case = Case(beam, allowable, E, self_weight)
-    case.require_stiffness(section_varies=False)
-    warn_if_skew(require_section(section))
-    return Check(case, section)
+    result = Check(Case(beam, allowable, E, self_weight, section_varies=False), require_any_section(section))
+    warn_if_skew(section)
+    return result

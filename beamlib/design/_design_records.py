@@ -9,6 +9,7 @@ from beamlib.design._check import Check
 from beamlib.design._shaft import Shaft
 from beamlib.design._shaft_design import ShaftSize, ShaftStress
 from beamlib.design._sizing import Limit
+from beamlib.sections import Composite, part_weights
 from beamlib.units import Powers, Quantity, System, kinds
 
 
@@ -21,9 +22,9 @@ class CheckRecord(NamedTuple):
     worst: dict[str, Finding]  # by criterion
     weighed: bool  # whether self-weight was asked for
     weight: float  # per length, added to the loads
-    E: float | None
+    E: float | None  # that goes with the section's I or, in a composite, with its transformed I
     rigid: bool  # true if no support is a spring or has settled
-    divisor: float | None  # the 360 of L/360
+    parts: dict[str, tuple[float, float]]  # the unit weight and area of each, if a composite is weighed
 
     def quantity(self, criterion: str, value: float) -> Quantity:
         """A stress or a deflection, in the unit that it is reported in."""
@@ -75,17 +76,19 @@ class DiameterRecord(NamedTuple):
 
 
 def check_record(check: Check) -> CheckRecord:
-    case, allowable = check._case, check.allowable
+    case, section = check._case, check.section
     return CheckRecord(
         system=check._system,
-        stresses=allowable._system if allowable._stresses else check._system,
+        stresses=case.stresses,
         findings=check._findings,
         worst=check._worst,
         weighed=case.weighed,
         weight=check._weight,
-        E=case.E,
+        E=case.modulus(check.section),
         rigid=case.rigid,
-        divisor=allowable._divisor,
+        parts=part_weights(section, case.self_weight)
+        if isinstance(section, Composite) and case.weighed
+        else {},
     )
 
 

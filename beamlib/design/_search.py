@@ -10,8 +10,6 @@ import math
 from collections.abc import Callable, Sequence
 from functools import partial
 
-from scipy.optimize import brentq
-
 from beamlib.design._check import Check
 from beamlib.units import InputError
 
@@ -27,6 +25,7 @@ class Search:
         self.tried: dict[float, Check | InputError] = {}
 
     def at(self, x: float) -> Check | InputError:
+        """The check at x, or the refusal of that value. Each is tried once."""
         if x not in self.tried:
             self.tried[x] = self._trial(x)
         return self.tried[x]
@@ -67,6 +66,8 @@ def _lowest_point(ratio: Callable[[float], float], grid: list[float]) -> float:
 
 def _boundary(ratio: Callable[[float], float], failing: float, passing: float) -> float:
     """The passing value next to the failing ones. Logarithms make a power law a line, found at once."""
+    from scipy.optimize import brentq  # slow to load, so not until it is needed
+
     while ratio(failing) == math.inf:  # the edge of what is refused can only be found by halving
         if math.isclose(failing, passing, rel_tol=EDGE / 10):
             return passing

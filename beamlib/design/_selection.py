@@ -2,18 +2,30 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Callable, Iterable
+from contextlib import suppress
 from functools import cache
-from itertools import groupby
+from itertools import groupby, pairwise
 from operator import attrgetter
 
 from beamlib._base import Shown, checked
 from beamlib.beams import Beam, UniformLoad, amended, several, values_at
-from beamlib.design._allowable import Allowable
-from beamlib.design._case import Case, Loaded
+from beamlib.design._allowable import Limits
+from beamlib.design._case import Case, Loaded, SelfWeight, require_any_section
 from beamlib.design._check import Check, ratio_text
-from beamlib.design._materials import Stuff, require_section
-from beamlib.sections import RolledShape, Section, section_record, shape, title_of, warn_if_skew
+from beamlib.sections import (
+    AnySection,
+    Composite,
+    Stuff,
+    geometry_record,
+    part_weights,
+    section_record,
+    shape,
+    title_of,
+    warn_if_skew,
+    zone_of,
+)
 from beamlib.sections import shapes as table_of
 from beamlib.units import RIGIDITY, SI, SPAN, InputError
 
@@ -23,9 +35,15 @@ class Selection(Shown):
 
     `rejected` has the check of every lighter shape, lightest first, and each says why it fails. `ties` has
     the checks of other adequate shapes that weigh the same and have less in hand.
+
+    >>> import beamlib as bl
+    >>> beam = bl.Beam.simple("12 ft", bl.UniformLoad("100 lb/ft"))
+    >>> choice = bl.lightest("2x", beam, bl.Allowable(bending="1200 psi"), self_weight=True)
+    >>> choice.shape.name, choice.rejected[-1].section.name, choice.rejected[-1].governing
+    ('2x10', '2x8', 'bending')
     """
 
-    shape: Section
+    shape: AnySection
     check: Check
     rejected: tuple[Check, ...]
     ties: tuple[Check, ...]
@@ -38,7 +56,14 @@ class Selection(Shown):
 
     @property
     def notes(self) -> tuple[str, ...]:
-        """Anything assumed in the chosen shape's check that the reader should know."""
+        """Anything assumed in the chosen shape's check that the reader should know.
+
+        >>> import beamlib as bl
+        >>> beam = bl.Beam.simple("12 ft", bl.UniformLoad("100 lb/ft"))
+        >>> choice = bl.lightest("2x", beam, bl.Allowable(bending="1200 psi"), self_weight=True)
+        >>> choice.notes
+        ()
+        """
         return self.check.notes
 
     def __repr__(self) -> str:
@@ -57,33 +82,42 @@ class Selection(Shown):
 
 @checked
 def lightest(
-    shapes: Iterable[Section | str] | str,
+    shapes: Iterable[AnySection | str] | str,
     beam: Loaded,
-    allowable: Allowable,
-    self_weight: Stuff | bool = False,
+    allowable: Limits,
+    self_weight: SelfWeight = False,
     E: Stuff | None = None,
 ) -> Selection:
-    """The lightest of `shapes` that passes its check.
+    """The lightest of some sections that passes its check.
 
-    `shapes` is a list of sections or of names, or the name of a series. Sections that are not all rolled are
-    compared by area. `self_weight=True` adds each candidate's own weight; it and `E` are as for `check`.
+    Note the order: `lightest` takes (self_weight, E), where `check`, `minimum_size` and `maximum_load` take
+    (E, self_weight). Give both by name, and it cannot catch you out.
+
+    Args:
+        shapes: A list of sections or of their names, or the name of a series such as "W" or "lumber". Shapes
+            from the tables are compared by weight, other sections by area, and composites by the weight of
+            their materials.
+        beam: A `bl.Beam`, or its envelope under a moving load.
+        allowable: A `bl.Allowable` or, for composites, one for each part by its name.
+        self_weight: True adds each candidate's own weight. It may be a material or a unit weight, as in
+            `check`.
+        E: A modulus such as "200 GPa", a material or its name. Deflection needs it, except in a composite.
+
+    Returns:
+        The selection: the chosen `.shape`, its `.check`, and the checks of those `.rejected` and of `.ties`.
 
     >>> import beamlib as bl
     >>> beam = bl.Beam.simple("16 ft", bl.UniformLoad("4.375 kip/ft"))
     >>> lightest(bl.shapes("W"), beam, bl.Allowable(bending="24 ksi", shear="14.5 ksi")).shape.name
     'W21x44'
     """
-    case = Case(beam, allowable, E, self_weight)
-    case.require_stiffness(section_varies=True)
-    sections = _read_shapes(shapes)
-    measure = "weight" if all(isinstance(s, RolledShape) for s in sections) else "area"
-
-    @cache
-    def weight(check: Check) -> float:
-        return float(f"{getattr(section_record(check.section), measure):.9g}")
-
-    candidates = sorted((Check(case, section) for section in sections), key=weight)
-    at_least = _lower_bound(case)
+    case = Case(beam, allowable, E, self_weight, section_varies=True)
+    checks = [Check(case, section) for section in _read_shapes(shapes)]
+    weight = {
+        check: float(f"{heft:.9g}") for check, heft in zip(checks, _hefts(checks), strict=True)
+    }.__getitem__
+    candidates = sorted(checks, key=weight)
+    at_least = _lower_bound(case, has_modulus=bool(case.modulus(checks[0].section)))
     rejected: list[Check] = []
     for _, group in groupby(candidates, key=weight):
         equals = list(group)
@@ -99,15 +133,45 @@ def lightest(
     )
 
 
-def _read_shapes(shapes: Iterable[Section | str] | str) -> list[Section]:
+def _read_shapes(shapes: Iterable[AnySection | str] | str) -> list[AnySection]:
     listed = table_of(shapes) if isinstance(shapes, str) else several(shapes)
     if not listed:
         raise InputError('shapes: the list is empty. Give some sections, such as bl.shapes("W").')
-    sections = (shape(s) if isinstance(s, str) else require_section(s, "shapes") for s in listed)
+    sections = (shape(s) if isinstance(s, str) else require_any_section(s, "shapes") for s in listed)
     return list(dict.fromkeys(sections))
 
 
-def _lower_bound(case: Case) -> Callable[[Check], float]:
+def _hefts(checks: list[Check]) -> list[float]:
+    """A number for each candidate that puts them in order of weight."""
+    sections = [check.section for check in checks]
+    composites = [section for section in sections if isinstance(section, Composite)]
+    if not composites:
+        records = [section_record(section) for section in sections]
+        tabulated = all(props.weight for props in records)
+        return [props.weight if tabulated else props.area for props in records]
+    if checks[0]._case.weighed:
+        return [check._weight for check in checks]
+    with suppress(InputError):  # unless some part has only a modulus
+        return [sum(gamma * A for gamma, A in part_weights(each, True).values()) for each in composites]
+    # Area will do if each one has at least as much of every material as the one before.
+    amounts = [_areas_by_modulus(each) for each in composites]
+    for less, more in pairwise(sorted(amounts, key=lambda areas: sum(areas.values()))):
+        if any(area > more[E] * (1 + 1e-9) for E, area in less.items()):
+            raise InputError(
+                "shapes: which of these is lightest depends on what each material weighs. Give each E as a "
+                'material, such as "timber" or "steel", or give self_weight={"wood": "5 kN/m^3", ...}.'
+            )
+    return [sum(areas.values()) for areas in amounts]
+
+
+def _areas_by_modulus(composite: Composite) -> defaultdict[float, float]:
+    areas: defaultdict[float, float] = defaultdict(float)
+    for part in geometry_record(composite.section).parts:
+        areas[zone_of(composite, part.name).E] += part.moments.A
+    return areas
+
+
+def _lower_bound(case: Case, has_modulus: bool) -> Callable[[Check], float]:
     """A quick floor under a candidate's ratio, which saves solving the beam again for every weight.
 
     Self-weight may move a peak, but the new peak is no less than the new value where the old one was.
@@ -119,7 +183,7 @@ def _lower_bound(case: Case) -> Callable[[Check], float]:
         (SI.quantity(a, SPAN), SI.quantity(b, SPAN), SI.quantity(EI, RIGIDITY)) for a, b, EI in case.layout.EI
     ]
     bare = Beam(beam.length, beam.supports, [UniformLoad("1 N/m")], beam.hinges, steps or None)
-    bare = amended(bare, EI=1.0) if case.E else bare
+    bare = amended(bare, EI=1.0) if has_modulus else bare
 
     @cache
     def per_weight(criterion: str, x: float) -> list[float]:
@@ -127,7 +191,7 @@ def _lower_bound(case: Case) -> Callable[[Check], float]:
         return [float(values_at(diagram, x, side)) for side in ("left", "right")]
 
     def at_least(check: Check) -> float:
-        EI = case.E * section_record(check.section).I if case.E else 1.0
+        EI = case.stiffness(check.section) or 1.0
         floor = 0.0
         for finding in case.findings(check.section, 0.0):
             if finding.action:

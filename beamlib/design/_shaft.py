@@ -37,9 +37,17 @@ from beamlib.units import Given, InputError, Quantity, System, kinds, powers_of,
 
 
 class Torque(Placement):
-    """The torque `T` that a shaft carries from `start` to `end` (by default, its whole length).
+    """The torque that a shaft carries, from the pulley that puts it in to the one that takes it off.
 
-    It runs from the pulley that puts it in to the one that takes it off. Where two overlap, they add.
+    Where two overlap, they add.
+
+    Args:
+        T: The torque, such as "1.2 kN*m".
+        start: Where it begins, measured from the left end, such as "0.5 m". By default it is that end.
+        end: Where it stops. By default it is the right end.
+
+    >>> Torque("1.2 kN*m", start="0.5 m").T
+    1.2 kN·m
     """
 
     T, start, end = Measure(kinds.MOMENT), Measure(kinds.SPAN), Measure(kinds.SPAN)
@@ -59,7 +67,16 @@ class Torque(Placement):
     def from_power(
         cls, power: Given, speed: Given, start: Given | None = None, end: Given | None = None
     ) -> Torque:
-        """T = P/ω. The speed is in rpm, Hz (turns a second) or rad/s.
+        """T = P/ω: the torque that carries a power at a speed.
+
+        Args:
+            power: Such as "15 kW" or "20 hp".
+            speed: In rpm, Hz (turns a second) or rad/s.
+            start: Where the torque begins, measured from the left end. By default it is that end.
+            end: Where it stops. By default it is the right end.
+
+        Returns:
+            The torque, in N·m or lb·in.
 
         >>> Torque.from_power("15 kW", "1200 rpm").value
         119.4 N·m
@@ -72,12 +89,22 @@ class Torque(Placement):
 
     @property
     def value(self) -> Quantity:
-        """The same as `T`, so that a torque can be used wherever a quantity can."""
+        """The same as `T`, so that a torque can be used wherever a quantity can.
+
+        >>> Torque("1.2 kN*m").value
+        1.2 kN·m
+        """
         return self.T
 
 
 class TorqueDiagram(Diagram):
-    """The torque along a shaft."""
+    """The torque along a shaft. Call it with a position, or ask for its `.peak`.
+
+    >>> import beamlib as bl
+    >>> shaft = bl.Shaft(bl.Beam.simple("1 m", bl.PointLoad("2 kN", at="0.5 m")), torque="1.2 kN*m")
+    >>> shaft.torque("0.75 m")
+    1.2 kN·m
+    """
 
     _shaft: Shaft
 
@@ -89,7 +116,13 @@ class TorqueDiagram(Diagram):
 
 
 class Resultant(Along):
-    """√(M_v² + M_h² + share·T²) along a shaft."""
+    """√(M_v² + M_h² + share·T²) along a shaft. Call it with a position, or ask for its `.peak`.
+
+    >>> import beamlib as bl
+    >>> shaft = bl.Shaft(bl.Beam.simple("1 m", bl.PointLoad("2 kN", at="0.5 m")), torque="1.2 kN*m")
+    >>> shaft.moment("0.25 m")
+    0.25 kN·m
+    """
 
     _shaft: Shaft
     _share: float
@@ -135,10 +168,14 @@ class Resultant(Along):
 
 
 class Shaft(Shown):
-    """A round shaft, as one beam for its `vertical` loads and one for its `horizontal` loads, with `torque`.
+    """A round shaft in bending and torsion, seen as one beam from the side and another from above.
 
-    Both beams have the same length and bearings. `torque` is one value for the whole length, a `Torque`, or
-    a list of them. The loads are steady, and transverse shear, keyways and fatigue are left out.
+    The loads are steady, and transverse shear, keyways and fatigue are left out.
+
+    Args:
+        vertical: A `bl.Beam` with the vertical loads.
+        horizontal: A beam with the same length and bearings, and the horizontal loads, if there are any.
+        torque: One value for the whole length, such as "1.2 kN*m", a `bl.Torque`, or a list of them.
 
     >>> import beamlib as bl
     >>> vertical = bl.Beam.simple("1 m", bl.PointLoad("1.2 kN", at="0.5 m"))
@@ -205,12 +242,24 @@ class Shaft(Shown):
 
     @cached_property
     def torque(self) -> TorqueDiagram:
-        """The torque T along the shaft."""
+        """The torque T along the shaft, as a diagram.
+
+        >>> import beamlib as bl
+        >>> shaft = bl.Shaft(bl.Beam.simple("1 m", bl.PointLoad("2 kN", at="0.5 m")), torque="1.2 kN*m")
+        >>> shaft.torque.peak.value
+        1.2 kN·m
+        """
         return TorqueDiagram(self)
 
     @cached_property
     def moment(self) -> Resultant:
-        """The resultant bending moment M = √(M_v² + M_h²)."""
+        """The resultant bending moment M = √(M_v² + M_h²) along the shaft, as a diagram.
+
+        >>> import beamlib as bl
+        >>> shaft = bl.Shaft(bl.Beam.simple("1 m", bl.PointLoad("2 kN", at="0.5 m")), torque="1.2 kN*m")
+        >>> shaft.moment.peak
+        0.5 kN·m at 0.5 m
+        """
         return Resultant(self, "resultant moment", 0.0)
 
     @cached_property
@@ -218,7 +267,19 @@ class Shaft(Shown):
         return {name: Resultant(self, "equivalent moment", theory.share) for name, theory in THEORIES.items()}
 
     def equivalent_moment(self, theory: str) -> Resultant:
-        """√(M² + T²) by "maximum shear", or √(M² + ¾T²) by "distortion energy"."""
+        """The moment that alone would bring the shaft as near to yielding as M and T do together.
+
+        Args:
+            theory: "maximum shear" for √(M² + T²), or "distortion energy" for √(M² + ¾T²).
+
+        Returns:
+            A diagram along the shaft. Call it with a position, or ask for its `.peak`.
+
+        >>> import beamlib as bl
+        >>> shaft = bl.Shaft(bl.Beam.simple("1 m", bl.PointLoad("2 kN", at="0.5 m")), torque="1.2 kN*m")
+        >>> shaft.equivalent_moment("distortion energy").peak
+        1.153 kN·m at 0.5 m
+        """
         return self._equivalent[read_theory(theory)]
 
     def diameter(
@@ -230,15 +291,42 @@ class Shaft(Shown):
         bore: float = 0.0,
         round_to: Given | None = None,
     ) -> ShaftSize:
-        """The least outer diameter by the "maximum shear" or the "distortion energy" theory.
+        """The least outer diameter that the shaft needs.
 
-        Give the allowable stress in tension or in shear: the theory relates them, by σ = 2τ or σ = √3 τ.
-        `bore` is the inner diameter as a fraction of the outer, and `round_to` rounds up to a stock size.
+        Args:
+            theory: "maximum shear" or "distortion energy".
+            sigma_allow: The allowable stress in tension, such as "120 MPa". Give this or `tau_allow`.
+            tau_allow: The allowable stress in shear. The theory relates the two, by σ = 2τ or σ = √3 τ.
+            bore: The inner diameter as a fraction of the outer: a plain number, 0 for a solid shaft.
+            round_to: A stock increment, such as "5 mm". The diameter is rounded up to a multiple of it.
+
+        Returns:
+            The diameter's `.value` and `.exact` size, with where the critical section is `.at`.
+
+        >>> import beamlib as bl
+        >>> shaft = bl.Shaft(bl.Beam.simple("1 m", bl.PointLoad("2 kN", at="0.5 m")), torque="1.2 kN*m")
+        >>> shaft.diameter("maximum shear", tau_allow="50 MPa", round_to="5 mm")
+        Minimum d = 50.97 mm by maximum shear; use 55 mm
+          critical at 0.5 m, where M = 0.5 kN·m and T = 1.2 kN·m
         """
         return ShaftSize(self, read_theory(theory), sigma_allow, tau_allow, bore, round_to)
 
     def stress(self, d: Given, *, bore: float = 0.0, at: Given | None = None) -> ShaftStress:
-        """The surface stresses for the outer diameter `d`: each at its worst, or all `at` one position."""
+        """The stresses at the surface of a shaft of a given size.
+
+        Args:
+            d: The outer diameter, such as "55 mm".
+            bore: The inner diameter as a fraction of the outer: a plain number, 0 for a solid shaft.
+            at: A position along the shaft, such as "0.5 m". By default each is taken where it is worst.
+
+        Returns:
+            `.sigma`, `.tau`, `.tau_max` and `.sigma_e`, each with its `.value` and `.at`.
+
+        >>> import beamlib as bl
+        >>> shaft = bl.Shaft(bl.Beam.simple("1 m", bl.PointLoad("2 kN", at="0.5 m")), torque="1.2 kN*m")
+        >>> shaft.stress("55 mm").tau_max
+        39.79 MPa at 0.5 m
+        """
         return ShaftStress(self, read(d, kinds.SIZE, "d", positive=True)[0], bore, at)
 
     def __repr__(self) -> str:

@@ -31,6 +31,7 @@ _ALSO_CALLED = {
 
 
 def read_theory(given: object) -> str:
+    """The usual name of the theory of yielding that the user means."""
     words = " ".join(str(given).lower().replace("-", " ").replace("_", " ").split())
     for name, others in _ALSO_CALLED.items():
         if words in (name, *others):
@@ -50,6 +51,7 @@ def _read_bore(bore: object) -> float:
 
 
 def shaft_modulus(d: float, bore: float) -> float:
+    """S = πd³(1 − bore⁴)/32. The polar modulus, for torsion, is twice this."""
     return math.pi * d**3 * (1 - bore**4) / 32
 
 
@@ -58,6 +60,11 @@ class ShaftStress(Shown):
 
     `sigma` is from bending and `tau` from torque. `tau_max` is the largest shear stress on any plane, and
     `sigma_e` is the distortion-energy (von Mises) stress. All four are sizes, with no sign.
+
+    >>> import beamlib as bl
+    >>> shaft = bl.Shaft(bl.Beam.simple("1 m", bl.PointLoad("2 kN", at="0.5 m")), torque="1.2 kN*m")
+    >>> shaft.stress("55 mm").sigma
+    30.61 MPa at 0.5 m
     """
 
     d = Measure(kinds.SIZE)
@@ -89,7 +96,13 @@ class ShaftStress(Shown):
 
     @cached_property
     def section(self) -> Section:
-        """The circle or the tube."""
+        """The circle or the tube.
+
+        >>> import beamlib as bl
+        >>> shaft = bl.Shaft(bl.Beam.simple("1 m", bl.PointLoad("2 kN", at="0.5 m")), torque="1.2 kN*m")
+        >>> shaft.stress("50 mm", bore=0.6).section.t
+        10 mm
+        """
         return Tube(d=self.d, t=self.d * (1 - self._bore) / 2) if self._bore else Circle(d=self.d)
 
     def __repr__(self) -> str:
@@ -104,6 +117,12 @@ class ShaftSize(Valued, Shown):
 
     `value` is the one to use: `exact`, rounded up if that was asked for, and `inner` goes with it. The
     critical section is `at`, where the resultant moment is `M` and the torque is `T`.
+
+    >>> import beamlib as bl
+    >>> shaft = bl.Shaft(bl.Beam.simple("1 m", bl.PointLoad("2 kN", at="0.5 m")), torque="1.2 kN*m")
+    >>> size = shaft.diameter("maximum shear", tau_allow="50 MPa")
+    >>> size.value, size.M, size.T
+    (50.97 mm, 0.5 kN·m, 1.2 kN·m)
     """
 
     value, exact, inner = Measure(kinds.SIZE), Measure(kinds.SIZE), Measure(kinds.SIZE)
@@ -152,12 +171,24 @@ class ShaftSize(Valued, Shown):
 
     @cached_property
     def stress(self) -> ShaftStress:
-        """The stresses at the diameter `value`."""
+        """The stresses at the diameter `value`.
+
+        >>> import beamlib as bl
+        >>> shaft = bl.Shaft(bl.Beam.simple("1 m", bl.PointLoad("2 kN", at="0.5 m")), torque="1.2 kN*m")
+        >>> shaft.diameter("maximum shear", tau_allow="50 MPa").stress.tau_max.value
+        50 MPa
+        """
         return ShaftStress(self.shaft, self._value, self._bore, None, self._allowed[2])
 
     @property
     def section(self) -> Section:
-        """The circle or the tube of diameter `value`."""
+        """The circle or the tube of diameter `value`.
+
+        >>> import beamlib as bl
+        >>> shaft = bl.Shaft(bl.Beam.simple("1 m", bl.PointLoad("2 kN", at="0.5 m")), torque="1.2 kN*m")
+        >>> shaft.diameter("maximum shear", tau_allow="50 MPa", round_to="5 mm").section.d
+        55 mm
+        """
         return self.stress.section
 
     def __repr__(self) -> str:

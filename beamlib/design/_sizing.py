@@ -8,12 +8,11 @@ from collections.abc import Callable
 from typing import Any
 
 from beamlib._base import Shown, formerly
-from beamlib.design._allowable import Allowable, require_allowable
-from beamlib.design._case import Case, Loaded
+from beamlib.design._allowable import Limits, criteria_of
+from beamlib.design._case import Case, Loaded, SelfWeight, require_any_section
 from beamlib.design._check import Check
-from beamlib.design._materials import Stuff, require_section
 from beamlib.design._search import EDGE, Search
-from beamlib.sections import Section, warn_if_skew
+from beamlib.sections import AnySection, Stuff, warn_if_skew
 from beamlib.units import (
     ArgumentError,
     Given,
@@ -38,6 +37,12 @@ class Limit(Valued, Shown):
 
     `value` is the one to use: `exact`, rounded to the safe side if that was asked for. `by` has what each
     criterion alone would give, `governing` names the one that decides, and `check` is made at `value`.
+
+    >>> import beamlib as bl
+    >>> beam = bl.Beam.simple("4 m", bl.UniformLoad("3 kN/m"))
+    >>> size = bl.minimum_size(bl.Circle, beam, bl.Allowable("10 MPa", "1 MPa"), round_to="10 mm")
+    >>> size.value, size.exact, size.governing
+    (190 mm, 182.8 mm, 'bending')
     """
 
     value: Quantity
@@ -126,7 +131,14 @@ class Limit(Valued, Shown):
 
     @property
     def notes(self) -> tuple[str, ...]:
-        """Anything the reader should know besides the number."""
+        """Anything the reader should know besides the number, as sentences.
+
+        >>> import beamlib as bl
+        >>> beam = bl.Beam.simple("4 m", bl.UniformLoad("3 kN/m"))
+        >>> size = bl.minimum_size(bl.Circle, beam, bl.Allowable("10 MPa", "1 MPa"), round_to="10 mm")
+        >>> size.notes
+        ()
+        """
         edge = f"The function refuses any {self._noun} beyond {self.exact}, so no criterion is at its limit."
         return (*[edge] * (self.governing == "geometry"), *self.check.notes)
 
@@ -138,13 +150,27 @@ class Limit(Valued, Shown):
 
 
 class MinimumSize(Limit):
-    """The result of `minimum_size`. A criterion that any size would meet has 0 in `by`."""
+    """The result of `minimum_size`. A criterion that any size would meet has 0 in `by`.
+
+    >>> import beamlib as bl
+    >>> beam = bl.Beam.simple("4 m", bl.UniformLoad("3 kN/m"))
+    >>> size = bl.minimum_size(bl.Circle, beam, bl.Allowable("10 MPa", "1 MPa"), round_to="10 mm")
+    >>> size.by
+    {'bending': 182.8 mm, 'shear': 100.9 mm}
+    """
 
     _title, _safe_side, _unbounded = "Minimum", 1, 0.0
 
     @property
-    def section(self) -> Section:
-        """The section at `value`."""
+    def section(self) -> AnySection:
+        """The section at `value`.
+
+        >>> import beamlib as bl
+        >>> beam = bl.Beam.simple("4 m", bl.UniformLoad("3 kN/m"))
+        >>> size = bl.minimum_size(bl.Circle, beam, bl.Allowable("10 MPa", "1 MPa"), round_to="10 mm")
+        >>> size.section.area
+        28 350 mm²
+        """
         return self.check.section
 
     def _always_passes(self) -> InputError:
@@ -162,18 +188,39 @@ class MinimumSize(Limit):
 
 
 class MaximumLoad(Limit):
-    """The result of `maximum_load`. A criterion that no load would reach has infinity in `by`."""
+    """The result of `maximum_load`. A criterion that no load would reach has infinity in `by`.
+
+    >>> import beamlib as bl
+    >>> span = lambda w: bl.Beam.simple("4 m", bl.UniformLoad(w))
+    >>> load = bl.maximum_load(span, bl.Circle("200 mm"), bl.Allowable("10 MPa", "1 MPa"), unit="kN/m")
+    >>> load.by
+    {'bending': 3.927 kN/m, 'shear': 11.78 kN/m}
+    """
 
     _title, _safe_side, _unbounded = "Maximum", -1, math.inf
 
     @property
     def beam(self) -> Loaded:
-        """The beam under `value`."""
+        """The beam under `value`.
+
+        >>> import beamlib as bl
+        >>> span = lambda w: bl.Beam.simple("4 m", bl.UniformLoad(w))
+        >>> load = bl.maximum_load(span, bl.Circle("200 mm"), bl.Allowable("10 MPa", "1 MPa"), unit="kN/m")
+        >>> load.beam.moment.peak
+        7.854 kN·m at 2 m
+        """
         return self.check.beam
 
     @property
     def notes(self) -> tuple[str, ...]:
-        """Anything the reader should know besides the number."""
+        """Anything the reader should know besides the number, such as a least load that is needed as well.
+
+        >>> import beamlib as bl
+        >>> span = lambda w: bl.Beam.simple("4 m", bl.UniformLoad(w))
+        >>> load = bl.maximum_load(span, bl.Circle("200 mm"), bl.Allowable("10 MPa", "1 MPa"), unit="kN/m")
+        >>> load.notes
+        ()
+        """
         search = self._search
         if not 1 < search.ratio(None, search.grid[-1]) < math.inf:
             return super().notes
@@ -201,16 +248,27 @@ class MaximumLoad(Limit):
 
 @formerly(section="make_section")
 def minimum_size(
-    make_section: Callable[[Quantity], Section],
+    make_section: Callable[[Quantity], AnySection],
     beam: Loaded,
-    allowable: Allowable,
+    allowable: Limits,
     E: Stuff | None = None,
-    self_weight: Stuff | bool = False,
+    self_weight: SelfWeight = False,
     round_to: Given | None = None,
 ) -> MinimumSize:
-    """The least length for which the function `make_section` gives an adequate section.
+    """The least size that makes a section adequate. It tries sizes from 0.01 mm to 42 m, and closes in.
 
-    `round_to` rounds it up to a stock increment. `E` and `self_weight` are as for `check`.
+    Args:
+        make_section: A function from one length to a section or a composite, such as
+            `lambda d: bl.Circle(d=d)`. The name of its argument becomes the symbol for the answer.
+        beam: A `bl.Beam`, or its envelope under a moving load.
+        allowable: A `bl.Allowable` or, for a composite, one for each part by its name.
+        E: A modulus such as "200 GPa", a material or its name. Deflection needs it, except in a composite.
+        self_weight: True adds each trial's own weight. It may be a material or a unit weight, as in `check`.
+        round_to: A stock increment, such as "5 mm". The size is rounded up to a multiple of it.
+
+    Returns:
+        The size: its `.value` and `.exact` length, what is `.governing`, what each criterion needs in `.by`,
+        and the `.section` with its `.check`.
 
     >>> import beamlib as bl
     >>> pole = bl.Beam.cantilever("6 ft", bl.PointLoad("450 lb", at="6 ft"))
@@ -220,8 +278,7 @@ def minimum_size(
       by bending 5.58 in, shear 2.523 in
     """
     symbol = _argument_of(make_section, "section", "lambda d: bl.Circle(d=d)")
-    case = Case(beam, allowable, E, self_weight)
-    case.require_stiffness(section_varies=True)
+    case = Case(beam, allowable, E, self_weight, section_varies=True)
     step, system = (None, case.system) if round_to is None else read(round_to, kinds.SIZE, "round_to", True)
 
     def trial(x: float) -> Check | InputError:
@@ -231,10 +288,10 @@ def minimum_size(
             raise  # a slip in the function itself, whatever the value
         except InputError as refusal:
             return refusal
-        return Check(case, require_section(made, "section (what the function returns)"))
+        return Check(case, require_any_section(made, "section (what the function returns)"))
 
     size = MinimumSize(
-        Search(trial, _SIZES), allowable._criteria, symbol, powers_of(system.quantity(1, kinds.SIZE)), step
+        Search(trial, _SIZES), case.criteria, symbol, powers_of(system.quantity(1, kinds.SIZE)), step
     )
     warn_if_skew(size.section)
     return size
@@ -243,17 +300,28 @@ def minimum_size(
 @formerly(beam="make_beam")
 def maximum_load(
     make_beam: Callable[[Quantity], Loaded],
-    section: Section,
-    allowable: Allowable,
+    section: AnySection,
+    allowable: Limits,
     unit: Any = None,
     E: Stuff | None = None,
-    self_weight: Stuff | bool = False,
+    self_weight: SelfWeight = False,
     round_to: Given | None = None,
 ) -> MaximumLoad:
-    """The greatest load, in `unit`, for which `make_beam` gives a beam that the section can carry.
+    """The greatest load that a section can carry, or the longest span.
 
-    `round_to` rounds it down. `E` and `self_weight` are as for `check`. With a unit of length, the function's
-    argument may be the span instead.
+    Args:
+        make_beam: A function from one load to a beam or an envelope, such as
+            `lambda w: bl.Beam.simple("6 m", bl.UniformLoad(w))`. Its argument may be the span instead.
+        section: Any section, or a `bl.Composite`.
+        allowable: A `bl.Allowable` or, for a composite, one for each part by its name.
+        unit: The unit of the function's argument, such as "kN", "lb/ft" or, for a span, "m". It is required.
+        E: A modulus such as "200 GPa", a material or its name, as in `check`.
+        self_weight: True adds the section's own weight. It may be a material or a unit weight, as in `check`.
+        round_to: An increment, such as "0.5 kN". The load is rounded down to a multiple of it.
+
+    Returns:
+        The load, in `unit`: its `.value` and `.exact` size, what is `.governing`, what each criterion allows
+        in `.by`, and the `.beam` with its `.check`.
 
     >>> import beamlib as bl
     >>> limits = bl.Allowable(bending="16 ksi", shear="8.5 ksi")
@@ -263,7 +331,7 @@ def maximum_load(
       by bending 688 lb/ft, shear 2178 lb/ft
     """
     symbol = _argument_of(make_beam, "beam", 'lambda w: bl.Beam.simple("6 m", bl.UniformLoad(w))')
-    warn_if_skew(require_section(section))
+    warn_if_skew(require_any_section(section))
     powers = _read_unit(unit)
     scale, dimensions = measure(powers)
     kind = kinds.Kind("an increment of the load", f'"1 {unit}"', "", "", dimensions)
@@ -276,11 +344,9 @@ def maximum_load(
             raise  # a slip in the function itself, whatever the value
         except InputError as refusal:
             return refusal
-        case = Case(made, allowable, E, self_weight)
-        case.require_stiffness(section_varies=False)
-        return Check(case, section)
+        return Check(Case(made, allowable, E, self_weight, section_varies=False), section)
 
-    return MaximumLoad(Search(trial, _LOADS), require_allowable(allowable)._criteria, symbol, powers, step)
+    return MaximumLoad(Search(trial, _LOADS), criteria_of(allowable), symbol, powers, step)
 
 
 def _argument_of(function: Any, argument: str, example: str) -> str:

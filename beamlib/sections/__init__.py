@@ -1,21 +1,35 @@
-"""Cross-sections: their properties, stresses and joints, and the steel tables."""
+"""Cross-sections: their properties, stresses and joints, their materials, and the tables of shapes."""
 
+from beamlib.sections._angle import Angle
 from beamlib.sections._built_up import BuiltUp, Polygon
+from beamlib.sections._capacity import CapacityRecord
+from beamlib.sections._composite import Composite
+from beamlib.sections._composite_stress import CompositeStress, PartStress
 from beamlib.sections._elasticity import POISSON, elastic_shear, peak_over_average
 from beamlib.sections._flanged import Box, Channel, Flanged, IShape, Tee
 from beamlib.sections._joint import Fastening, Joint, count_of_lines
+from beamlib.sections._lumber import Lumber
+from beamlib.sections._materials import TYPICAL, Material, Stuff, as_material, material
+from beamlib.sections._normal_stress import NormalStress
 from beamlib.sections._outline import NOISE, Moments, Outline, Part, combined
 from beamlib.sections._rolled import RolledShape, shape, shapes
 from beamlib.sections._seams import first_moment
-from beamlib.sections._section import Section, read_sizes, warn_if_skew
+from beamlib.sections._section import Section, read_sizes, require_section
 from beamlib.sections._section_records import (
+    AnySection,
     SectionRecord,
     WallsRecord,
     area_beyond,
+    as_one,
+    before_turning,
+    composite_record,
     cut_at,
     fastening_record,
+    field_record,
     geometry_record,
     joint_record,
+    loaded_record,
+    part_weights,
     peak_cut,
     peak_shear_per_force,
     profile_record,
@@ -27,11 +41,16 @@ from beamlib.sections._section_records import (
     stress_curve,
     title_of,
     walls_record,
+    warn_if_skew,
     web_record,
+    weight_of,
+    zone_of,
+    zones_for,
 )
 from beamlib.sections._slices import ABOVE, BELOW, Cut, Strip, slice_parts
-from beamlib.sections._solid import Circle, Rectangle, Round, Tube
+from beamlib.sections._solid import Circle, Rectangle, Round, Stocked, Tube
 from beamlib.sections._stress import BendingStress, Profile, ShearStress, WebShear
+from beamlib.sections._transformed import MaterialZone
 from beamlib.sections._wall_theory import ThinSection, Wall, WallPath
 
 __all__ = [
@@ -39,19 +58,30 @@ __all__ = [
     "BELOW",
     "NOISE",
     "POISSON",
+    "TYPICAL",
+    "Angle",
+    "AnySection",
     "BendingStress",
     "Box",
     "BuiltUp",
+    "CapacityRecord",
     "Channel",
     "Circle",
+    "Composite",
+    "CompositeStress",
     "Cut",
     "Fastening",
     "Flanged",
     "IShape",
     "Joint",
+    "Lumber",
+    "Material",
+    "MaterialZone",
     "Moments",
+    "NormalStress",
     "Outline",
     "Part",
+    "PartStress",
     "Polygon",
     "Profile",
     "Rectangle",
@@ -60,7 +90,9 @@ __all__ = [
     "Section",
     "SectionRecord",
     "ShearStress",
+    "Stocked",
     "Strip",
+    "Stuff",
     "Tee",
     "ThinSection",
     "Tube",
@@ -69,20 +101,29 @@ __all__ = [
     "WallsRecord",
     "WebShear",
     "area_beyond",
+    "as_material",
+    "as_one",
+    "before_turning",
     "combined",
+    "composite_record",
     "count_of_lines",
     "cut_at",
     "elastic_shear",
     "fastening_record",
+    "field_record",
     "first_moment",
     "geometry_record",
     "joint_record",
+    "loaded_record",
+    "material",
+    "part_weights",
     "peak_cut",
     "peak_over_average",
     "peak_shear_per_force",
     "profile_record",
     "read_cut",
     "read_sizes",
+    "require_section",
     "restraint_notes",
     "section_record",
     "shape",
@@ -95,4 +136,7 @@ __all__ = [
     "walls_record",
     "warn_if_skew",
     "web_record",
+    "weight_of",
+    "zone_of",
+    "zones_for",
 ]

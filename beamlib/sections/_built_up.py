@@ -35,10 +35,15 @@ class Assembled(Section):
 
 
 class BuiltUp(Assembled):
-    """Named parts, fastened so that they act as one. They must share edges and not overlap.
+    """Named parts of one material, fastened so that they act as one. For several materials, see `Composite`.
 
-    Place each with `part.at(x=, y=)`, or use `BuiltUp.stack`. Faces that miss by a rounding in the fourth
-    figure are taken to touch. A built-up part "a" with a part "b" of its own gives the name "a.b".
+    The parts must share edges and not overlap. Faces that miss by a rounding in the fourth figure are taken
+    to touch. A built-up part "a" with a part "b" of its own gives the name "a.b".
+
+    Args:
+        *unnamed: Nothing: a part with no name is refused.
+        **parts: Each part under a name of your choosing, placed with `section.at(x=, y=)`. `BuiltUp.stack`
+            does the placing for parts that sit one on another.
 
     >>> import beamlib as bl
     >>> tee = bl.BuiltUp(
@@ -63,7 +68,14 @@ class BuiltUp(Assembled):
 
     @classmethod
     def stack(cls, /, *unnamed: object, **parts: Section) -> Self:
-        """Parts set one on another from bottom to top, each centred on the one below.
+        """Set parts one on another from bottom to top, each centred on the one below.
+
+        Args:
+            *unnamed: Nothing: a part with no name is refused.
+            **parts: Each section under a name of your choosing, the lowest first.
+
+        Returns:
+            The built-up section.
 
         >>> import beamlib as bl
         >>> plate = bl.Rectangle(b="8 in", h="0.5 in")
@@ -102,10 +114,12 @@ def _require_parts(unnamed: tuple[object, ...], parts: dict[str, Any]) -> None:
 
 
 class Polygon(Assembled):
-    """A section with straight sides, from its corners (x, y) in order round the outside, either way.
+    """A section with straight sides.
 
-    A hole is a list of corners, or a placed solid shape such as `bl.Circle(d="40 mm").at(x=, y=)`.
-    With `unit`, corners may be plain numbers.
+    Args:
+        corners: The points (x, y) in order round the outside, either way, such as ("0 mm", "90 mm").
+        holes: Each is a list of corners, or a placed solid shape such as `bl.Circle(d="40 mm").at(x=, y=)`.
+        unit: A length unit, such as "mm". With it, corners may be plain numbers.
 
     >>> triangle = Polygon([(0, 0), (120, 0), (60, 90)], unit="mm")
     >>> print(triangle.shear_stress("3.6 kN").peak)

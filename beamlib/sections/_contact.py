@@ -37,7 +37,8 @@ def tolerance(parts: Sequence[Part]) -> float:
 def _thickness(part: Part) -> float:
     """The area over half the perimeter, which for a plate or a thin wall is about its thickness."""
     straight = sum(math.dist(*edge) for edge in part.outline.edges())
-    return 2 * part.moments.A / (straight + sum(2 * math.pi * disc.r for disc in part.outline.discs))
+    area = sum(piece.A for piece in part.outline.pieces())
+    return 2 * area / (straight + sum(2 * math.pi * disc.r for disc in part.outline.discs))
 
 
 def _faces(parts: Sequence[Part], axis: int) -> NDArray[np.float64]:
@@ -145,6 +146,7 @@ def quoted(names: Sequence[str]) -> str:
 
 
 def require_one_piece(parts: Sequence[Part], touching: Contacts, system: System) -> None:
+    """Refuse parts that do not all hold together, naming the loose ones."""
     import shapely
 
     pieces = groups([part.name for part in parts], touching)

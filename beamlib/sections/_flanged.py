@@ -85,16 +85,37 @@ class Flanged(Oblong):
 
     @property
     def tw(self) -> Quantity:
-        """The thickness of one web."""
+        """The thickness of one web, in mm or inches.
+
+        >>> import beamlib as bl
+        >>> bl.shape("W8x28").tw
+        0.285 in
+        """
         return self._system.quantity(self._tw, kinds.SIZE)
 
     @property
     def tf(self) -> Quantity:
-        """The thickness of one flange."""
+        """The thickness of one flange, in mm or inches.
+
+        >>> import beamlib as bl
+        >>> bl.shape("W8x28").tf
+        0.465 in
+        """
         return self._system.quantity(self._tf, kinds.SIZE)
 
     def web_shear(self, V: Given) -> WebShear:
-        """The largest, smallest and average shear stress in the web, and the force that it carries."""
+        """The largest, smallest and average shear stress in the web, and the force that it carries.
+
+        Args:
+            V: The shear force, such as "30 kip".
+
+        Returns:
+            The web's `.max`, `.min` and `.average` stress, and the `.force` and `.share` of V in it.
+
+        >>> import beamlib as bl
+        >>> bl.shape("S8x23").web_shear("10000 lb").max
+        3340 psi
+        """
         return WebShear(self.shear_stress(V), self)
 
     @property
@@ -103,7 +124,13 @@ class Flanged(Oblong):
 
 
 class IShape(Flanged):
-    """An I of outer width b and depth h. Its parts are "bottom_flange", "web" and "top_flange".
+    """An I with square corners. Its parts are "bottom_flange", "web" and "top_flange".
+
+    Args:
+        b: The width of the flanges, such as "6 in".
+        h: The overall depth.
+        tw: The thickness of the web.
+        tf: The thickness of one flange.
 
     >>> print(IShape(b="6 in", h="12 in", tw="0.5 in", tf="0.75 in").I)
     333.4 in⁴
@@ -111,7 +138,13 @@ class IShape(Flanged):
 
 
 class Tee(Flanged):
-    """A tee of outer width b and depth h, flange uppermost. Its parts are "web" and "flange".
+    """A tee, flange uppermost. Its parts are "web" and "flange". `turned("180 deg")` puts the flange below.
+
+    Args:
+        b: The width of the flange, such as "220 mm".
+        h: The overall depth, with the flange.
+        tw: The thickness of the web.
+        tf: The thickness of the flange.
 
     >>> print(Tee(b="220 mm", h="300 mm", tw="15 mm", tf="25 mm").centroid)
     223.2 mm
@@ -121,18 +154,35 @@ class Tee(Flanged):
 
 
 class Channel(Flanged):
-    """A channel of outer width b and depth h, its web upright on the left. Its parts are named as an I's.
+    """A channel that opens to the right, like a C: its web is upright on the left.
 
-    It bends without twisting only if it is loaded through its shear centre, or held.
+    Its parts are "bottom_flange", "web" and "top_flange". `turned("180 deg")` opens it to the left, and
+    `turned("90 deg")` upwards. It twists as it bends, unless it is loaded through its shear centre or
+    held.
+
+    Args:
+        b: The overall width, from the back of the web to the tips of the flanges, such as "75 mm".
+        h: The overall depth.
+        tw: The thickness of the web.
+        tf: The thickness of one flange.
+
+    >>> Channel(b="75 mm", h="200 mm", tw="6 mm", tf="10 mm").I
+    16.47 × 10⁶ mm⁴
     """
 
     _webs: ClassVar[dict[str, float]] = {"web": 0.0}
 
 
 class Box(Flanged):
-    """A box of outer width b and depth h. `tw` is one side wall, and `tf` the top or the bottom.
+    """A hollow rectangle with square corners.
 
     Its parts are "bottom_flange", "left_web", "right_web" and "top_flange", the flanges at full width.
+
+    Args:
+        b: The outer width, such as "12 in".
+        h: The outer depth.
+        tw: The thickness of one side wall.
+        tf: The thickness of the top, and of the bottom.
 
     >>> print(Box(b="12 in", h="12 in", tw="1 in", tf="1 in").web_shear("28000 lb").max)
     1424 psi

@@ -47,39 +47,107 @@ class Joint(Shown):
 
     @property
     def Q(self) -> Quantity:
-        """The first moment of the freed parts about the neutral axis of the whole section."""
+        """The first moment of the freed parts about the neutral axis of the whole section, in mm³ or in³.
+
+        >>> import beamlib as bl
+        >>> tee = bl.Tee(b="200 mm", h="230 mm", tw="30 mm", tf="30 mm")
+        >>> tee.joint("flange").Q
+        345 000 mm³
+        """
         return self.section._system.quantity(self._Q, kinds.FIRST_MOMENT)
 
     @property
     def width(self) -> Quantity:
-        """The width of contact, summed over the seams, whichever way they lie."""
+        """The width of contact, summed over the seams whichever way they lie, in mm or inches.
+
+        >>> import beamlib as bl
+        >>> tee = bl.Tee(b="200 mm", h="230 mm", tw="30 mm", tf="30 mm")
+        >>> tee.joint("flange").width
+        30 mm
+        """
         return self.section._system.quantity(self._seams.length, kinds.SIZE)
 
     @property
     def notes(self) -> tuple[str, ...]:
-        """Anything assumed that the reader should know, such as that the section is held sideways."""
+        """Anything assumed that the reader should know, such as that the section is held sideways.
+
+        >>> import beamlib as bl
+        >>> tee = bl.Tee(b="200 mm", h="230 mm", tw="30 mm", tf="30 mm")
+        >>> tee.joint("flange").notes
+        ()
+        """
         return self.section._notes
 
     def shear_flow(self, V: Given) -> Quantity:
-        """q = VQ/I: the force per length of beam through all the seams together, with the sign of V."""
+        """q = VQ/I: the force per length of beam that passes through all the seams together.
+
+        Args:
+            V: The shear force, such as "3.6 kN".
+
+        Returns:
+            The shear flow in kN/m, lb/in or kip/in, with the sign of V.
+
+        >>> import beamlib as bl
+        >>> tee = bl.Tee(b="200 mm", h="230 mm", tw="30 mm", tf="30 mm")
+        >>> tee.joint("flange").shear_flow("3.6 kN")
+        20.66 kN/m
+        """
         q, system = self._flow(V)
         return system.quantity(q, kinds.SHEAR_FLOW)
 
     def glue_stress(self, V: Given) -> Quantity:
-        """The shear flow spread over the width of contact."""
+        """τ = q/t: the shear flow spread over the width of contact.
+
+        Args:
+            V: The shear force, such as "3.6 kN".
+
+        Returns:
+            The stress in MPa, psi or ksi, with the sign of V.
+
+        >>> import beamlib as bl
+        >>> tee = bl.Tee(b="200 mm", h="230 mm", tw="30 mm", tf="30 mm")
+        >>> tee.joint("flange").glue_stress("3.6 kN")
+        0.6886 MPa
+        """
         self._warn_of_sharing(None)
         q, system = self._flow(V)
         return system.quantity(q / self._seams.length, kinds.STRESS)
 
     def spacing(self, V: Given, capacity: Given, lines: int = 1, round_to: Given | None = None) -> Quantity:
-        """s = nF/q: the widest spacing along each of n `lines` of fasteners that carry F = `capacity` each.
+        """s = nF/q: the widest safe spacing of fasteners along the beam.
 
-        With `round_to`, it is rounded down to a multiple of that length.
+        Args:
+            V: The shear force, such as "3.6 kN".
+            capacity: The force F that one fastener can carry across one seam, such as "1.5 kN".
+            lines: The number n of rows of fasteners, through all the seams together.
+            round_to: A length, such as "10 mm". The spacing is rounded down to a multiple of it.
+
+        Returns:
+            The spacing along each row, in mm or inches.
+
+        >>> import beamlib as bl
+        >>> tee = bl.Tee(b="200 mm", h="230 mm", tw="30 mm", tf="30 mm")
+        >>> tee.joint("flange").spacing("3.6 kN", capacity="1.5 kN", round_to="10 mm")
+        70 mm
         """
         return Fastening(self, V, capacity, lines, None, round_to).spacing
 
     def allowable_shear(self, spacing: Given, capacity: Given, lines: int = 1) -> Quantity:
-        """V = nFI/(sQ): the shear force at which fasteners at this spacing reach their capacity."""
+        """V = nFI/(sQ): the shear force at which the fasteners reach their capacity.
+
+        Args:
+            spacing: The distance s between fasteners along each row, such as "70 mm".
+            capacity: The force F that one fastener can carry across one seam, such as "1.5 kN".
+            lines: The number n of rows of fasteners, through all the seams together.
+
+        Returns:
+            The shear force, in the same kind of unit as the capacity.
+
+        >>> import beamlib as bl
+        >>> tee = bl.Tee(b="200 mm", h="230 mm", tw="30 mm", tf="30 mm")
+        >>> tee.joint("flange").allowable_shear("70 mm", capacity="1.5 kN")
+        3.734 kN
+        """
         F, system = read(capacity, kinds.FORCE, "capacity", positive=True)
         s = read(spacing, kinds.SIZE, "spacing", positive=True)[0]
         n = count_of_lines(lines)
@@ -96,7 +164,23 @@ class Joint(Shown):
         spacing: Given | None = None,
         round_to: Given | None = None,
     ) -> Fastening:
-        """The joint with its nails or bolts: checked at `spacing`, or else as far apart as is safe."""
+        """Put in the nails or bolts, to draw them and check them.
+
+        Args:
+            V: The shear force, such as "3.6 kN".
+            capacity: The force that one fastener can carry across one seam, such as "1.5 kN".
+            lines: How many rows of fasteners there are, through all the seams together.
+            spacing: The spacing to check, such as "80 mm". By default it is the widest that is safe.
+            round_to: A length to round that default down to. It cannot be given with `spacing`.
+
+        Returns:
+            The fastening, with the `.force` on each fastener, its `.ratio` to the capacity, and `.ok`.
+
+        >>> import beamlib as bl
+        >>> tee = bl.Tee(b="200 mm", h="230 mm", tw="30 mm", tf="30 mm")
+        >>> tee.joint("flange").fastened("3.6 kN", capacity="1.5 kN", spacing="80 mm").ok
+        False
+        """
         return Fastening(self, V, capacity, lines, spacing, round_to)
 
     def _flow(self, V: Given) -> tuple[float, System]:
@@ -129,6 +213,10 @@ class Joint(Shown):
 
         Returns:
             A matplotlib Figure, to show, change or save.
+
+        >>> import beamlib as bl
+        >>> tee = bl.Tee(b="200 mm", h="230 mm", tw="30 mm", tf="30 mm")
+        >>> figure = tee.joint("flange").plot(lines=1)
         """
         return self._drawn(properties=properties, lines=lines)
 
@@ -142,6 +230,13 @@ class Joint(Shown):
 
         Returns:
             A page that is typeset in a notebook, and is plain text when printed.
+
+        >>> import beamlib as bl
+        >>> tee = bl.Tee(b="200 mm", h="230 mm", tw="30 mm", tf="30 mm")
+        >>> print(tee.joint("flange").steps(V="3.6 kN", capacity="1.5 kN"))  # doctest: +ELLIPSIS
+        Section properties
+        ...
+        s_max = n F/q = 1 × 1.5 kN/(20.66 kN/m) = 72.61 mm
         """
         return self._written(V=V, capacity=capacity, lines=lines)
 
@@ -151,7 +246,16 @@ class Joint(Shown):
 
 
 class Fastening(Shown):
-    """A joint under a shear force, with its fasteners. Make one with `joint.fastened(V, capacity=...)`."""
+    """A `joint` under a shear force, with its `lines` of fasteners. Make one with `joint.fastened`.
+
+    `ratio` is the force on one fastener over its capacity, and `ok` is true if that is at most 1.
+
+    >>> import beamlib as bl
+    >>> tee = bl.Tee(b="200 mm", h="230 mm", tw="30 mm", tf="30 mm")
+    >>> nails = tee.joint("flange").fastened("3.6 kN", capacity="1.5 kN", spacing="70 mm")
+    >>> round(nails.ratio, 3), nails.ok
+    (0.964, True)
+    """
 
     joint: Joint
     lines: int
@@ -204,27 +308,57 @@ class Fastening(Shown):
 
     @property
     def shear_flow(self) -> Quantity:
-        """q = VQ/I, through all the seams together."""
+        """q = VQ/I through all the seams together, in kN/m, lb/in or kip/in.
+
+        >>> import beamlib as bl
+        >>> tee = bl.Tee(b="200 mm", h="230 mm", tw="30 mm", tf="30 mm")
+        >>> tee.joint("flange").fastened("3.6 kN", capacity="1.5 kN", spacing="70 mm").shear_flow
+        20.66 kN/m
+        """
         return self._system.quantity(self._q, kinds.SHEAR_FLOW)
 
     @property
     def notes(self) -> tuple[str, ...]:
-        """Anything assumed that the reader should know, such as that the section is held sideways."""
+        """Anything assumed that the reader should know, such as that the section is held sideways.
+
+        >>> import beamlib as bl
+        >>> tee = bl.Tee(b="200 mm", h="230 mm", tw="30 mm", tf="30 mm")
+        >>> tee.joint("flange").fastened("3.6 kN", capacity="1.5 kN", spacing="70 mm").notes
+        ()
+        """
         return self.joint.section._notes
 
     @property
     def required_spacing(self) -> Quantity:
-        """The widest safe spacing, nF/q."""
+        """The widest safe spacing, nF/q, in mm or inches.
+
+        >>> import beamlib as bl
+        >>> tee = bl.Tee(b="200 mm", h="230 mm", tw="30 mm", tf="30 mm")
+        >>> tee.joint("flange").fastened("3.6 kN", capacity="1.5 kN", spacing="70 mm").required_spacing
+        72.61 mm
+        """
         return self._system.quantity(self._required if self._q else self._widest(None), kinds.SIZE)
 
     @property
     def spacing(self) -> Quantity:
-        """The spacing used, along each line."""
+        """The spacing used along each line, in mm or inches.
+
+        >>> import beamlib as bl
+        >>> tee = bl.Tee(b="200 mm", h="230 mm", tw="30 mm", tf="30 mm")
+        >>> tee.joint("flange").fastened("3.6 kN", capacity="1.5 kN", spacing="70 mm").spacing
+        70 mm
+        """
         return self._system.quantity(self._spacing, kinds.SIZE)
 
     @property
     def force(self) -> Quantity:
-        """The force on one fastener, qs/n."""
+        """The force on one fastener, qs/n, in the same kind of unit as V.
+
+        >>> import beamlib as bl
+        >>> tee = bl.Tee(b="200 mm", h="230 mm", tw="30 mm", tf="30 mm")
+        >>> tee.joint("flange").fastened("3.6 kN", capacity="1.5 kN", spacing="70 mm").force
+        1.446 kN
+        """
         return self._system.quantity(self.ratio * self._capacity, kinds.FORCE)
 
     def __repr__(self) -> str:
@@ -237,6 +371,7 @@ class Fastening(Shown):
 
 
 def count_of_lines(lines: object) -> int:
+    """The user's `lines`, which must be a whole number from 1."""
     if isinstance(lines, bool) or not isinstance(lines, Real) or float(lines) < 1 or float(lines) % 1:
         raise InputError(f"lines counts the rows of fasteners, so it must be 1, 2, 3 ..., not {lines!r}.")
     return int(float(lines))
@@ -250,13 +385,15 @@ def _named(section: Section, names: tuple[str, ...]) -> tuple[str, ...]:
             f"This {type(section).__name__} is one piece, so it has no joint. "
             "Make it from named parts, as in bl.BuiltUp.stack(web=..., flange=...)."
         )
-    chosen: set[str] = set()
-    for name in names:
-        found = {part for part in known if f"{part}.".startswith(f"{name}.")}
-        if not found:
-            guess = "".join(f' Did you mean "{near}"?' for near in get_close_matches(str(name), known, 1))
-            raise InputError(f"There is no part called {name!r}. The parts are {quoted(known)}.{guess}")
-        chosen |= found
+    chosen = {part for name in names for part in parts_called(name, known)}
     if not 0 < len(chosen) < len(known):
         raise InputError(f"Name the parts on one side of the joint: some of {quoted(known)}, but not all.")
     return tuple(part for part in known if part in chosen)
+
+
+def parts_called(name: object, known: list[str]) -> list[str]:
+    """The part with this name or, if it was itself built up, all of its parts: "a" covers "a.b"."""
+    if found := [part for part in known if f"{part}.".startswith(f"{name}.")]:
+        return found
+    guess = "".join(f' Did you mean "{near}"?' for near in get_close_matches(str(name), known, 1))
+    raise InputError(f"There is no part called {name!r}. The parts are {quoted(known)}.{guess}")

@@ -6,6 +6,9 @@ import math
 from collections.abc import Callable, Iterator
 from typing import TYPE_CHECKING, NamedTuple
 
+import numpy as np
+from numpy.typing import NDArray
+
 if TYPE_CHECKING:
     import shapely
 
@@ -18,14 +21,18 @@ ROUNDING = 5e-4  # and this close, by being written to four figures
 
 
 class Disc(NamedTuple):
-    """A circle of material (sign +1) or a round hole (sign −1)."""
+    """A circle of material (sign +1) or a round hole (sign −1).
+
+    In a transformed section the sign is ±n, which makes it an ellipse n times as wide as it is deep.
+    """
 
     x: float
     y: float
     r: float
-    sign: int = 1
+    sign: float = 1
 
     def half_chord(self, y: float) -> float:
+        """Half the circle's width at the height y, or 0 beyond it."""
         u = abs(y - self.y)
         return math.sqrt(max((self.r - u) * (self.r + u), 0.0))
 
@@ -49,6 +56,10 @@ class Moments(NamedTuple):
     Iy: float = 0.0
     Ixy: float = 0.0
 
+    def weighted(self, n: float) -> Moments:
+        """The same figure in a material n times as stiff."""
+        return Moments(n * self.A, self.x, self.y, n * self.I, n * self.Iy, n * self.Ixy)
+
 
 def combined(pieces: list[Moments]) -> Moments:
     """The parallel-axis theorem. A hole is a piece whose area and second moments are negative."""
@@ -61,6 +72,7 @@ def combined(pieces: list[Moments]) -> Moments:
 
 
 def edges(ring: Ring) -> Iterator[Edge]:
+    """Each corner paired with the next."""
     return zip(ring, ring[1:] + ring[:1], strict=True)
 
 
@@ -88,12 +100,13 @@ class Outline(NamedTuple):
     def bounds(self) -> tuple[float, float, float, float]:
         """Left, bottom, right and top."""
         if not self.rings:
-            x, y, r, _ = self.discs[0]
-            return x - r, y - r, x + r, y + r
+            x, y, r, n = self.discs[0]
+            return x - n * r, y - r, x + n * r, y + r
         xs, ys = zip(*self.rings[0], strict=True)
         return min(xs), min(ys), max(xs), max(ys)
 
     def edges(self) -> list[Edge]:
+        """Every straight edge, of the outside and of the holes."""
         return [edge for ring in self.rings for edge in edges(ring)]
 
     def pieces(self) -> list[Moments]:
@@ -101,7 +114,7 @@ class Outline(NamedTuple):
         pieces = [ring_moments(ring) for ring in self.rings]
         for x, y, r, sign in self.discs:
             A = sign * math.pi * r**2
-            pieces.append(Moments(A, x, y, A * r**2 / 4, A * r**2 / 4))
+            pieces.append(Moments(A, x, y, A * r**2 / 4, A * (sign * r) ** 2 / 4))
         return pieces
 
     def mapped(self, move: Callable[[float, float], Point], order: int = 1) -> Outline:
@@ -110,23 +123,31 @@ class Outline(NamedTuple):
         return Outline(rings, tuple(Disc(*move(x, y), r, sign) for x, y, r, sign in self.discs))
 
     def moved(self, dx: float, dy: float) -> Outline:
+        """The figure slid to the right and up."""
         return self.mapped(lambda x, y: (x + dx, y + dy))
 
     def polygon(self) -> shapely.Polygon:
         """The figure for tests of overlap and contact. No stress is computed from its many-sided circles."""
         import shapely
 
-        circles = [shapely.Point(x, y).buffer(r, quad_segs=64).exterior for x, y, r, _ in self.discs]
-        rings = [*map(shapely.LinearRing, self.rings), *circles]
-        return shapely.Polygon(rings[0], rings[1:])
+        outside, *holes = self.borders(sides=256)
+        return shapely.Polygon(outside, holes)
+
+    def borders(self, sides: int) -> list[NDArray[np.float64]]:
+        """The corners of the outside and then of each hole, with so many sides standing for a circle."""
+        angles = np.linspace(0, 2 * math.pi, sides, endpoint=False)
+        circle = np.column_stack([np.cos(angles), np.sin(angles)])
+        circles = [circle * (abs(n) * r, r) + (x, y) for x, y, r, n in self.discs]
+        return [*map(np.array, self.rings), *circles]
 
 
 def rectangle(x: float, y: float, b: float, h: float) -> Ring:
+    """The corners, counter-clockwise from the lower left one at (x, y)."""
     return (x, y), (x + b, y), (x + b, y + h), (x, y + h)
 
 
 class Part(NamedTuple):
-    """A named piece of a section, where it sits. A rolled piece has its table's A and I."""
+    """A named piece of a section, where it sits. A rolled piece has its table's A, centroid, I and Iy."""
 
     name: str
     outline: Outline
@@ -135,18 +156,25 @@ class Part(NamedTuple):
 
     @classmethod
     def of(cls, name: str, outline: Outline) -> Part:
+        """A part whose moments are those of its outline."""
         return cls(name, outline, combined(outline.pieces()))
 
-    def fillets(self, low: float, high: float) -> float:
-        """The area between two heights that a rolled piece has beyond its plates. It lies in the flanges."""
-        if not self.rolled:
-            return 0.0
+    def beyond_plates(self, low: float, high: float) -> tuple[float, float]:
+        """What a rolled piece's table adds to its plain plates between two heights: area, and first moment.
+
+        The area is mostly fillets, so it is put in the flanges, or spread evenly if they are not level. The
+        moment is about y = 0. It also allows for a channel's sloping flanges, which move its centroid.
+        """
+        if not (self.rolled and self.moments.A):
+            return 0.0, 0.0
         levels = sorted({y for _, y in self.outline.rings[0]})
-        flanges = (levels[:2], levels[-2:])
-        share = sum(max(min(high, b) - max(low, a), 0.0) / (b - a) / 2 for a, b in flanges)
-        return share * (self.moments.A - combined(self.outline.pieces()).A)
+        zones = [levels[:2], levels[-2:]] if len(levels) == 4 else [[levels[0], levels[-1]]]
+        share = sum(max(min(high, b) - max(low, a), 0.0) / (b - a) for a, b in zones) / len(zones)
+        table, plates = self.moments, combined(self.outline.pieces())
+        return share * (table.A - plates.A), share * (table.A * table.y - plates.A * plates.y)
 
     def moved(self, dx: float, dy: float) -> Part:
+        """The piece slid to the right and up."""
         moments = self.moments._replace(x=self.moments.x + dx, y=self.moments.y + dy)
         return self._replace(outline=self.outline.moved(dx, dy), moments=moments)
 
@@ -154,3 +182,27 @@ class Part(NamedTuple):
         """The piece as it lies when a section of that width is turned left for right."""
         moments = self.moments._replace(x=width - self.moments.x, Ixy=-self.moments.Ixy)
         return self._replace(outline=self.outline.mapped(lambda x, y: (width - x, y), -1), moments=moments)
+
+    def turned(self, degrees: float) -> Part:
+        """The piece turned counter-clockwise about the origin. A quarter turn keeps level edges level."""
+        c, s = (round(part(math.radians(degrees)), 15) for part in (math.cos, math.sin))
+
+        def turn(x: float, y: float) -> Point:
+            return c * x - s * y, s * x + c * y
+
+        A, x, y, I, Iy, Ixy = self.moments
+        moments = Moments(
+            A,
+            *turn(x, y),
+            I * c * c + Iy * s * s + 2 * Ixy * s * c,
+            I * s * s + Iy * c * c - 2 * Ixy * s * c,
+            (Iy - I) * s * c + Ixy * (c * c - s * s),
+        )
+        return self._replace(outline=self.outline.mapped(turn), moments=moments)
+
+    def widened(self, n: float) -> Part:
+        """The piece made n times as wide, about its own centroid."""
+        middle = self.moments.x
+        rings, discs = self.outline.mapped(lambda x, y: (middle + n * (x - middle), y))
+        discs = tuple(disc._replace(sign=n * disc.sign) for disc in discs)
+        return self._replace(outline=Outline(rings, discs), moments=self.moments.weighted(n))

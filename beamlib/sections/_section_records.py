@@ -7,20 +7,26 @@ height is measured from the neutral axis.
 
 from __future__ import annotations
 
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias, overload
 
 import numpy as np
 from numpy.typing import NDArray
 
+from beamlib.sections._composite import Composite
+from beamlib.sections._composite_stress import CompositeStress, PartStress
 from beamlib.sections._flanged import Flanged
 from beamlib.sections._joint import Fastening, Joint
-from beamlib.sections._outline import Edge, Outline, Part
-from beamlib.sections._rolled import RolledShape
-from beamlib.sections._section import Section
+from beamlib.sections._materials import Material
+from beamlib.sections._normal_stress import NormalStress, StressPlane
+from beamlib.sections._outline import Edge, Outline, Part, Point
+from beamlib.sections._section import Section, Turned
 from beamlib.sections._slices import ABOVE, Cut
 from beamlib.sections._solid import Round
 from beamlib.sections._stress import Profile, ShearStress, WebShear
-from beamlib.units import Given, System, kinds
+from beamlib.sections._transformed import MaterialZone, Weighted
+from beamlib.units import Given, Kind, System, kinds
+
+AnySection: TypeAlias = Section | Composite
 
 
 class SectionRecord(NamedTuple):
@@ -34,7 +40,7 @@ class SectionRecord(NamedTuple):
     I: float
     S_top: float
     S_bottom: float
-    weight: float  # per length, of a rolled shape; 0 for any other
+    weight: float  # per length, of a shape from a table; 0 for any other
     inner_radius: float  # of a tube; 0 for any other
 
     @property
@@ -104,8 +110,87 @@ class FasteningRecord(NamedTuple):
     spacing: float  # the one used
 
 
-def section_record(section: Section) -> SectionRecord:
-    """The record is kept with the section, since a search asks for it many times."""
+class CompositeRecord(NamedTuple):
+    """How a section of several materials is counted as one."""
+
+    composite: Composite
+    reference: str  # the name of the part whose material it is transformed to
+    E: float  # of that part
+    moduli: dict[str, float]  # of every part, by its full name
+
+
+class LoadedRecord(NamedTuple):
+    """What a composite's stresses are caused by."""
+
+    whole: CompositeStress
+    kind: Kind  # a moment or a force
+    load: float
+    system: System
+
+
+class FieldRecord(NamedTuple):
+    """The normal stress over a whole section."""
+
+    plane: StressPlane
+    points: list[Point]  # from the centroid, among which the stress is largest and smallest
+    loads: str  # in words
+    axis: str  # where the neutral axis lies, in words
+
+
+def as_one(section: AnySection) -> Section:
+    """The section itself or, for a composite, its real outline with the transformed section's A, Q and I."""
+    return section._whole if isinstance(section, Composite) else section
+
+
+@overload
+def composite_record(section: Composite) -> CompositeRecord: ...
+@overload
+def composite_record(section: Section) -> CompositeRecord | None: ...
+def composite_record(section: AnySection) -> CompositeRecord | None:
+    """The record of a composite, or of a section transformed from one. Any other has none."""
+    whole = as_one(section)
+    if not isinstance(whole, Weighted):
+        return None
+    return CompositeRecord(whole._composite, whole._reference, whole._E, whole._composite._moduli)
+
+
+def zone_of(section: Composite, name: str) -> MaterialZone:
+    """The parts that a name stands for."""
+    return section._zone(name)
+
+
+def zones_for(section: Composite, given: object, argument: str, example: str) -> dict[str, MaterialZone]:
+    """The zone for each key of the user's dictionary, which is refused if it leaves a part out."""
+    return section._zones_for(given, argument, example)
+
+
+def part_weights(section: Composite, self_weight: object) -> dict[str, tuple[float, float]]:
+    """The unit weight and the area of each part, from the user's `self_weight`."""
+    return section._weights(self_weight)
+
+
+def weight_of(section: Section, material: Material) -> float:
+    """The weight per length of a section in this material."""
+    return material._weight(section)
+
+
+def loaded_record(stress: CompositeStress | PartStress) -> LoadedRecord:
+    whole = stress._all if isinstance(stress, PartStress) else stress
+    return LoadedRecord(whole, whole._kind, whole._load, whole._system)
+
+
+def field_record(field: NormalStress) -> FieldRecord:
+    return FieldRecord(field._plane, field._points, field._loads, field._about_the_axis)
+
+
+def before_turning(section: Section) -> tuple[Section, float]:
+    """The section as it was made, and the degrees that it has been turned through since."""
+    return (section._original, section._degrees) if isinstance(section, Turned) else (section, 0.0)
+
+
+def section_record(section: AnySection) -> SectionRecord:
+    """A composite's are those of `as_one`. The record is kept, since a search asks for it many times."""
+    section = as_one(section)
     record: SectionRecord | None = section.__dict__.get("_record")
     if record is None:
         record = SectionRecord(
@@ -117,7 +202,7 @@ def section_record(section: Section) -> SectionRecord:
             section._I,
             section._S_top,
             section._S_bottom,
-            section._weight if isinstance(section, RolledShape) else 0.0,
+            section._weight,
             section._r1 if isinstance(section, Round) else 0.0,
         )
         section._set(_record=record)
@@ -125,7 +210,7 @@ def section_record(section: Section) -> SectionRecord:
 
 
 def geometry_record(section: Section) -> GeometryRecord:
-    return GeometryRecord(section._parts, section._outlines, section._moments.x)
+    return GeometryRecord(section._parts, section._outlines, section._across)
 
 
 def walls_record(section: Flanged) -> WallsRecord:
@@ -151,14 +236,19 @@ def fastening_record(nails: Fastening) -> FasteningRecord:
     )
 
 
-def title_of(section: Section) -> str:
+def title_of(section: AnySection) -> str:
     """The section's name, or its kind and its dimensions."""
     return section._title
 
 
-def restraint_notes(section: Section) -> tuple[str, ...]:
+def restraint_notes(section: AnySection) -> tuple[str, ...]:
     """The assumption that a skew section is held sideways. There is none for any other section."""
-    return section._notes
+    return as_one(section)._notes
+
+
+def warn_if_skew(section: AnySection) -> None:
+    """Warn the user if the section is being taken as held sideways."""
+    as_one(section)._warn_if_skew()
 
 
 def read_cut(section: Section, y: Given, side: str | None = None) -> Cut:
@@ -188,12 +278,12 @@ def area_beyond(section: Section, y: float, side: int) -> float:
         low, high = (max(y, band.bottom), band.top) if side == ABOVE else (band.bottom, min(y, band.top))
         area += max(high - low, 0.0) * band.width((low + high) / 2)
     level = y + section._centroid
-    return area + sum(
-        part.fillets(*sorted((level, level + side * section._depth))) for part in section._parts
-    )
+    low, high = sorted((level, level + side * section._depth))
+    return area + sum(part.beyond_plates(low, high)[0] for part in section._parts)
 
 
 def stress_at(profile: Profile, cut: Cut) -> float:
+    """The stress at a cut, in pascals."""
     return profile._stress(cut)
 
 

@@ -1,7 +1,17 @@
-"""A section cut into horizontal bands, which give t(y), Q(y) and the peak of Q/t exactly.
+"""A section cut into level bands, which give the width t(y), Q(y) and the peak of Q/t exactly.
 
-Here y is measured up from the neutral axis. Within a band the straight sides give a width that is linear
-in y, so Q is a cubic. Circles are added in closed form.
+The method is the one used by hand on a tee, made to work for any shape. Here y is measured up from the
+neutral axis.
+
+1. Cut the section at the height of every corner. No side bends between two such levels, so within each
+   band the total width of material changes in a straight line. However many walls and holes the band
+   crosses, it counts as one trapezium: a `Strip`.
+2. Find that width by walking round the outline with the material on your left. An edge that climbs is a
+   right-hand side, and one that falls is a left-hand side, so t = (sum of right x) − (sum of left x).
+3. Q(y) is the integral of t·y from the cut out to the fibre: the whole bands beyond the cut, which are
+   added up once, and part of one more. Circles and round holes are added by the formula for a segment.
+4. τ = VQ/It peaks where Q/t does. That is at a level, where the width may step, or inside a band where the
+   slope of Q/t passes through zero. For a constant width, that is at the neutral axis.
 """
 
 from __future__ import annotations
@@ -27,19 +37,23 @@ class Strip(NamedTuple):
     top: float
     t_bottom: float
     t_top: float
-    fillets: float = 0.0  # first moment per unit height of the area that a rolled part has beyond its plates
+    fillets: float = 0.0  # first moment per unit height of what a rolled part has beyond its plates
 
     @property
     def taper(self) -> float:
+        """dt/dy, the rate at which it widens going up."""
         return (self.t_top - self.t_bottom) / (self.top - self.bottom)
 
     def width(self, y: float) -> float:
+        """t at the height y."""
         share = (y - self.bottom) / (self.top - self.bottom)
         return self.t_top * share + self.t_bottom * (1 - share)
 
     def moment(self, a: float, b: float) -> float:
-        """The integral of t·y from a to b."""
-        return (b - a) * ((self.width(a) * (2 * a + b) + self.width(b) * (a + 2 * b)) / 6 + self.fillets)
+        """The integral of t·y from a to b. Simpson's rule gives it exactly, since t·y is a parabola."""
+        middle = (a + b) / 2
+        mean = (self.width(a) * a + 4 * self.width(middle) * middle + self.width(b) * b) / 6
+        return (b - a) * (mean + self.fillets)
 
 
 class Cut(NamedTuple):
@@ -51,11 +65,16 @@ class Cut(NamedTuple):
 
     @property
     def ratio(self) -> float:
+        """Q/t, to which the shear stress is proportional."""
         return self.Q / self.t if self.t > 0 else 0.0  # at an apex Q vanishes faster than t
 
 
 class Slices:
-    """Bands from bottom to top. `necks` has the width in contact where two bands are staggered."""
+    """Bands from bottom to top, and the `levels` between them. Band i runs from level i to level i + 1.
+
+    Where one board overhangs another on opposite sides, less joins them than the width of either. `necks`
+    has that width of contact, by its level.
+    """
 
     def __init__(
         self, bands: list[Strip], discs: Sequence[Disc] = (), necks: dict[float, float] | None = None
@@ -64,7 +83,7 @@ class Slices:
         self.levels = [bands[0].bottom, *(band.top for band in bands)]
         self._crossing = [[d for d in discs if d.half_chord((b.bottom + b.top) / 2)] for b in bands]
         moments = [self._moment(i, band.bottom, band.top) for i, band in enumerate(bands)]
-        self._below = [0.0, *accumulate(moments)]
+        self._below = [0.0, *accumulate(moments)]  # the first moment of all that is below each level
         self._above = [0.0, *accumulate(reversed(moments))][::-1]
 
     def _moment(self, i: int, a: float, b: float) -> float:
@@ -77,11 +96,12 @@ class Slices:
         """The cut just ABOVE or BELOW y or, with no side, through the material that joins the two."""
         if side:
             find = bisect_right if side == ABOVE else bisect_left
-            return self._cut(min(max(find(self.levels, y) - 1, 0), len(self.bands) - 1), y)
+            return self.cut_in(min(max(find(self.levels, y) - 1, 0), len(self.bands) - 1), y)
         above, below = self.cut(y, ABOVE), self.cut(y, BELOW)
         return above._replace(t=min(above.t, below.t, self.necks.get(y, math.inf)))
 
-    def _cut(self, i: int, y: float) -> Cut:
+    def cut_in(self, i: int, y: float) -> Cut:
+        """The cut at a height within band i, or at one of its ends."""
         # Summing from the nearer fibre makes Q exactly zero at both, and accurate beside an apex.
         band = self.bands[i]
         if y >= 0:
@@ -92,19 +112,18 @@ class Slices:
         return Cut(y, Q if self.levels[0] < y < self.levels[-1] else 0.0, t)
 
     def peak(self) -> Cut:
-        """The cut with the largest Q/t. Of equals, the highest."""
+        """The cut with the largest Q/t in the whole section."""
         cuts = [self.cut(y) for y in self.levels[1:-1]]
-        cuts += [self._cut(i, y) for i in range(len(self.bands)) for y in self._summits(i)]
-        largest = max(cut.ratio for cut in cuts)
-        return max(cut for cut in cuts if cut.ratio >= largest * (1 - 1e-12))
+        cuts += [self.cut_in(i, y) for i in range(len(self.bands)) for y in self.summits(i)]
+        return most_stressed(cuts)
 
-    def _summits(self, i: int) -> list[float]:
+    def summits(self, i: int) -> list[float]:
         """The heights inside a band at which Q/t stops rising."""
         band = self.bands[i]
         if self._crossing[i]:
             marks = _crowded(band.bottom, band.top, 65)[1:-1]
         elif abs(band.t_top - band.t_bottom) <= NOISE * band.t_top:
-            y = self._denoised(-band.fillets / band.t_top)
+            y = self.denoised(-band.fillets / band.t_top) if band.t_top else 0.0
             return [y] if band.bottom <= y <= band.top else []
         else:
             # The derivative of `_rise` is −t(t + y·t′), so it has at most one root each side of this turn.
@@ -114,8 +133,8 @@ class Slices:
         return [self._root(i, a, b) for (a, before), (b, after) in rises if before > 0 >= after]
 
     def _rise(self, y: float, i: int) -> float:
-        """Q′t − Qt′, which has the sign of the slope of Q/t."""
-        band, (_, Q, t) = self.bands[i], self._cut(i, y)
+        """Q′t − Qt′, which has the sign of the slope of Q/t. Raising the cut loses area, so Q′ = −t·y."""
+        band, (_, Q, t) = self.bands[i], self.cut_in(i, y)
         chords = ((disc, disc.half_chord(y)) for disc in self._crossing[i])
         taper = band.taper - sum(2 * disc.sign * (y - disc.y) / a for disc, a in chords if a)
         return -(t * y + band.fillets) * t - Q * taper
@@ -124,21 +143,32 @@ class Slices:
         from scipy.optimize import brentq
 
         depth = self.levels[-1] - self.levels[0]
-        return self._denoised(float(brentq(self._rise, a, b, args=(i,), xtol=1e-14 * depth)))
+        return self.denoised(float(brentq(self._rise, a, b, args=(i,), xtol=1e-14 * depth)))
 
-    def _denoised(self, y: float) -> float:
+    def denoised(self, y: float) -> float:
+        """A height, or just 0 if only floating point keeps it from the neutral axis."""
         return y if abs(y) > NOISE * (self.levels[-1] - self.levels[0]) else 0.0
 
     def sweep(self, extra: float) -> list[Cut]:
         """Cuts close enough to draw as a curve, with both sides of each jump and the height `extra`."""
-        cuts, depth = [], self.levels[-1] - self.levels[0]
+        cuts = []
         for i, band in enumerate(self.bands):
             if band.bottom in self.necks:
                 cuts.append(self.cut(band.bottom))
-            heights = _crowded(band.bottom, band.top, 3 + int(80 * (band.top - band.bottom) / depth))
-            heights += [y for y in (0.0, extra) if band.bottom < y < band.top]
-            cuts += [self._cut(i, y) for y in sorted(heights)]
+            cuts += [self.cut_in(i, y) for y in self.heights(i, extra)]
         return cuts
+
+    def heights(self, i: int, extra: float) -> list[float]:
+        """Heights at which to draw band i, with the neutral axis and `extra` if they are in it."""
+        bottom, top, *_ = self.bands[i]
+        heights = _crowded(bottom, top, 3 + int(80 * (top - bottom) / (self.levels[-1] - self.levels[0])))
+        return sorted(heights + [y for y in (0.0, extra) if bottom < y < top])
+
+
+def most_stressed(cuts: Sequence[Cut]) -> Cut:
+    """The cut with the largest Q/t. Of equals, the highest."""
+    largest = max(cut.ratio for cut in cuts)
+    return max(cut for cut in cuts if cut.ratio >= largest * (1 - 1e-12))
 
 
 def _crowded(a: float, b: float, count: int) -> list[float]:
@@ -147,17 +177,17 @@ def _crowded(a: float, b: float, count: int) -> list[float]:
 
 
 def slice_parts(parts: Iterable[Part], centroid: float) -> Slices:
-    """Cut any arrangement of parts at the height of every corner."""
+    """Cut any arrangement of parts into bands: steps 1 and 2 above. `centroid` is the neutral axis."""
     parts = [part.moved(0.0, -centroid) for part in parts]
     discs = [disc for part in parts for disc in part.outline.discs]
     heights = {y for part in parts for ring in part.outline.rings for _, y in ring}
     levels = _distinct(heights | {disc.y + k * disc.r for disc in discs for k in (-1, 0, 1)})
     z = np.array(levels)
     t_bottom, t_top, fillets = np.zeros((3, len(z) - 1))
-    ledges: dict[int, list[tuple[float, float]]] = defaultdict(list)
+    ledges: dict[int, list[tuple[float, float]]] = defaultdict(list)  # the level edges, by their level
     for part in parts:
         if part.rolled:
-            fillets += [part.fillets(a, b) * part.moments.y / (b - a) for a, b in pairwise(levels)]
+            fillets += [part.beyond_plates(a, b)[1] / (b - a) for a, b in pairwise(levels)]
         for (x1, y1), (x2, y2) in part.outline.edges():
             i, j = bisect_right(levels, y1) - 1, bisect_right(levels, y2) - 1
             if i == j:
@@ -174,7 +204,7 @@ def slice_parts(parts: Iterable[Part], centroid: float) -> Slices:
     )
     for i in ledges.keys() - {0, len(levels) - 1}:
         above, below = slices.cut(levels[i], ABOVE).t, slices.cut(levels[i], BELOW).t
-        contact = (above + below - _exposed(ledges[i])) / 2
+        contact = (above + below - _exposed(ledges[i])) / 2  # each face is either in contact or exposed
         if contact < min(above, below) * (1 - 1e-6):
             slices.necks[levels[i]] = contact
     return slices

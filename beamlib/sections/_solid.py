@@ -16,17 +16,54 @@ class Oblong(Section):
 
     @property
     def b(self) -> Quantity:
-        """The overall width."""
+        """The overall width, in mm or inches.
+
+        >>> import beamlib as bl
+        >>> bl.shape("W8x28").b
+        6.54 in
+        """
         return self._system.quantity(self._breadth, kinds.SIZE)
 
     @property
     def h(self) -> Quantity:
-        """The overall depth."""
+        """The overall depth, in mm or inches.
+
+        >>> import beamlib as bl
+        >>> bl.shape("W8x28").h
+        8.06 in
+        """
         return self.depth
 
 
+class Stocked(Oblong):
+    """A section from a table, which has a `name` and a `weight`. `bl.shape` gives an example."""
+
+    name: str
+
+    @property
+    def weight(self) -> Quantity:
+        """The weight per length, in kN/m or lb/ft, ready for a `UniformLoad`.
+
+        >>> import beamlib as bl
+        >>> bl.shape("W8x28").weight
+        28 lb/ft
+        """
+        return (self._system | System(kilo=not self._system.us)).quantity(self._weight, kinds.LINE_LOAD)
+
+    @property
+    def _title(self) -> str:
+        return self.name
+
+    def __repr__(self) -> str:
+        return f"{self.name}: {self.weight}, h = {self.h}, A = {self.area}, I = {self.I}, S = {self.S}"
+
+
 class Rectangle(Oblong):
-    """A solid rectangle, b wide and h deep.
+    """A solid rectangle.
+
+    Args:
+        b: The width, such as "2 in".
+        h: The depth, which is in the direction of the loads.
 
     >>> print(Rectangle(b="2 in", h="6 in").S)
     12 in³
@@ -37,6 +74,13 @@ class Rectangle(Oblong):
         self._measure(system, width, depth, width * depth, depth / 2, width * depth**3 / 12)
         self._set(_outlines={"": Outline((rectangle(0.0, 0.0, width, depth),))}, _skew=False)
         self._set(_slices=Slices([Strip(-depth / 2, depth / 2, width, width)]))
+
+    def _rotated(self, degrees: float) -> Section:
+        if degrees % 90:
+            return super()._rotated(degrees)
+        turned = Rectangle(b=self.h, h=self.b) if degrees % 180 else self
+        turned._set(_weight=self._weight)
+        return turned
 
 
 class Round(Section):
@@ -51,18 +95,29 @@ class Round(Section):
         discs = (Disc(r2, r2, r2), Disc(r2, r2, r1, -1)) if r1 else (Disc(r2, r2, r2),)
         self._set(_r1=r1, _r2=r2, _outlines={"": Outline(discs=discs)}, _skew=False)
 
+    def _rotated(self, degrees: float) -> Section:
+        return self
+
     @cached_property
     def _peak_cut(self) -> Cut:
         return Cut(0.0, 2 / 3 * (self._r2**3 - self._r1**3), 2 * (self._r2 - self._r1))
 
     @property
     def d(self) -> Quantity:
-        """The outer diameter."""
+        """The outer diameter, in mm or inches.
+
+        >>> import beamlib as bl
+        >>> bl.Tube(d="10 in", t="1 in").d
+        10 in
+        """
         return self.depth
 
 
 class Circle(Round):
-    """A solid circle of diameter d.
+    """A solid circle.
+
+    Args:
+        d: The diameter, such as "300 mm".
 
     >>> print(Circle(d="300 mm").shear_stress("40 kN").peak.value)
     0.7545 MPa
@@ -78,7 +133,11 @@ class Circle(Round):
 
 
 class Tube(Round):
-    """A round tube of outer diameter d and wall thickness t.
+    """A round tube.
+
+    Args:
+        d: The outer diameter, such as "10 in".
+        t: The thickness of the wall.
 
     >>> print(Tube(d="10 in", t="1 in").I)
     289.8 in⁴
@@ -97,7 +156,12 @@ class Tube(Round):
 
     @property
     def t(self) -> Quantity:
-        """The thickness of the wall."""
+        """The thickness of the wall, in mm or inches.
+
+        >>> import beamlib as bl
+        >>> bl.Tube(d="10 in", t="1 in").t
+        1 in
+        """
         return self._system.quantity(self._r2 - self._r1, kinds.SIZE)
 
     @property

@@ -12,7 +12,6 @@ from typing import Any, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy.integrate import cumulative_simpson, simpson
 
 from beamlib.units import InputError
 
@@ -32,15 +31,21 @@ class Wall:
 
     @classmethod
     def straight(cls, start: complex, end: complex, *after: Wall) -> Wall:
+        """A flat wall between two points."""
         way = np.full(len(_ALONG), (end - start) / abs(end - start), dtype=np.complex128)
         return cls(start + abs(end - start) * _ALONG * way, way, abs(end - start), after)
 
     def integral(self, values: NDArray[Any]) -> complex:
+        """The integral along the wall of a value given at each of its points."""
+        from scipy.integrate import simpson
+
         return complex(simpson(values, dx=self.length * _ALONG[1]))
 
     @cached_property
     def first_moments(self) -> NDArray[np.float64]:
         """Q per unit of thickness at each point, for all the wall behind that point."""
+        from scipy.integrate import cumulative_simpson
+
         own = cumulative_simpson(self.points.imag, dx=self.length * _ALONG[1], initial=0)
         return np.asarray(own + sum(wall.first_moments[-1] for wall in self.after), dtype=np.float64)
 
@@ -83,6 +88,7 @@ class ThinSection:
 
     @cached_property
     def centroid(self) -> complex:
+        """The centroid of the middle line."""
         return sum(wall.integral(wall.points) for wall in self.walls) / sum(w.length for w in self.walls)
 
     @cached_property
@@ -95,6 +101,7 @@ class ThinSection:
         return wall.first_moments / self.inertia
 
     def force(self, wall: Wall) -> complex:
+        """The resultant of the flow along one wall."""
         return wall.integral(self.flow(wall) * wall.tangents)
 
     @cached_property

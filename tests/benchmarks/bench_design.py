@@ -44,6 +44,12 @@ def log_bridge(w):
     return bl.maximum_load(crossing, bl.Circle(d="300 mm"), bl.Allowable("7 MPa", "0.75 MPa"), unit="kN")
 
 
+def flitch(t):
+    wood, plate = bl.Rectangle(b="50 mm", h="250 mm"), bl.Rectangle(b=t, h="250 mm")
+    parts = bl.BuiltUp(left=wood.at(x="-50 mm"), plate=plate.at(), right=wood.at(x=t))
+    return bl.sections.Composite(parts, E={"left": "timber", "plate": "steel", "right": "timber"})
+
+
 JOBS = {
     "lightest W with self-weight": lambda w: select(simple(20 * w, "12 m")),
     "the same, 30 m span": lambda w: select(simple(2 * w, "30 m")),
@@ -52,6 +58,9 @@ JOBS = {
     "minimum_size, rectangle": lambda w: size(lambda a: bl.Rectangle(b=a, h=3 * a), w),
     "minimum_size, tube with a fixed wall": lambda w: size(lambda d: bl.Tube(d=d, t="10 mm"), w, "steel"),
     "minimum_size, built-up tee": lambda w: size(tee, w),
+    "minimum_size, flitch plate": lambda w: bl.minimum_size(
+        flitch, simple(w), {"left": TIMBER, "plate": STEEL, "right": TIMBER}, self_weight=True
+    ),
     "maximum_load, moving wheel": log_bridge,
 }
 

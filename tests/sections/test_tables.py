@@ -34,6 +34,11 @@ def test_every_american_row_agrees_with_its_dimensions(series):
         assert weight == approx(490 * A / 144, rel=0.06 if shape.name == "C3x3.5" else 0.02), shape
         assert float(twin.name.split("x")[1]) == approx(1.488 * weight, rel=0.045), twin
         assert twin.I.m_as("in^4") == approx(I), twin
+        # The flanges of an S or a C thin towards their tips, so they have less Iy than plain plates.
+        low, high = (0.98, 1.02) if series == "W" else (0.75, 0.9)
+        assert low < shape.Iy.m_as("in^4") / shape.plates.Iy.m_as("in^4") < high, shape
+        across = [each.turned("90 deg").centroid.m_as("in") for each in (shape, shape.plates)]
+        assert 0.85 < across[0] / across[1] < 1 if series == "C" else across[0] == approx(b / 2), shape
 
 
 def test_every_european_row_agrees_with_its_dimensions_and_fillets():
@@ -51,6 +56,8 @@ def test_every_european_row_agrees_with_its_dimensions_and_fillets():
             shape.weight.m_as("N/m"),
         ]
         assert found == approx([A, I, 2 * I / h, A * 7850e-6 * 9.80665], rel=1e-3), shape
+        Iy = (2 * tf * b**3 + h1 * tw**3) / 12 + 0.03 * r**4 + fillets * (tw / 2 + 0.2234 * r) ** 2
+        assert shape.Iy.m_as("mm^4") == approx(Iy, rel=2e-3), shape
         # RolledShape's docstring says how much of Q the plates leave out.
         Q = shape.Q().m_as("mm^3")
         assert 0.94 < Q / (Q + fillets / 2 * (h1 / 2 - 0.2234 * r)) < 0.98, shape

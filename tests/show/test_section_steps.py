@@ -6,7 +6,7 @@ import pytest
 from pytest import approx
 
 import beamlib as bl
-from beamlib.show.working._section_steps import AD2, AY
+from beamlib.show.working._property_steps import AD2, AY
 from beamlib.show.working._steps import Equation
 from beamlib.show.working._table import Table
 from tests.sections import examples

@@ -3,7 +3,9 @@
 from beamlib.show.figures import (  # noqa: F401 (each registers its pictures)
     _beam_figure,
     _check_figure,
+    _composite_figure,
     _joint_figure,
+    _normal_figure,
     _section_figure,
     _shaft_figure,
     _sizing_figure,

@@ -7,13 +7,24 @@ from operator import attrgetter
 
 from beamlib.beams import peak_record
 from beamlib.design import Check, Selection, check_record, governing_line, ratio_text
-from beamlib.sections import BendingStress, RolledShape, Round, Section, ShearStress, section_record
-from beamlib.show.canvas import Box, Panel, Scene
+from beamlib.sections import (
+    AnySection,
+    BendingStress,
+    Composite,
+    CompositeStress,
+    Round,
+    ShearStress,
+    Stocked,
+    before_turning,
+    section_record,
+)
+from beamlib.show.canvas import Box, Panel, Scene, literal
 from beamlib.show.figures._bars import HEAD, ROW, Bar, bars
+from beamlib.show.figures._composite_figure import parts_panel
 from beamlib.show.figures._notes import LINE, caption, footnotes, in_a_line
 from beamlib.show.figures._picture import picture
 from beamlib.show.figures._profile_panels import ProfileDrawing
-from beamlib.show.figures._section_dimensions import in_words, overall
+from beamlib.show.figures._section_dimensions import in_words, overall, shortened
 from beamlib.show.figures._section_drawing import SectionDrawing
 from beamlib.units import kinds, number
 
@@ -28,21 +39,14 @@ _LOOKED_AT = 20  # rejected shapes: with self-weight, each costs a solution of t
 
 @picture.register
 def _check(check: Check) -> Scene:
-    M, V = _actions(check)
-    outcome = check_record(check)
-    stresses = outcome.stresses
     drawing = SectionDrawing(check.section)
-    bending = ProfileDrawing(BendingStress(check.section, M, stresses), drawing.system)
-    shear = ProfileDrawing(ShearStress(check.section, V, stresses), drawing.system)
-    moment, force = outcome.system.text(M, kinds.MOMENT), outcome.system.text(V, kinds.FORCE)
     rows = [_criterion(check, name) for name in check.ratios]
     bottom = _BARS + HEAD + ROW * len(rows) + 4
     notes = footnotes(check.notes, bottom)
     return Scene(
         [
             _section(drawing, _SECTION),
-            bending.panel(bending.landmarks(brief=True), _BENDING, f"σ under *M* = {moment}", 64),
-            shear.panel(shear.landmarks(brief=True), _SHEAR, f"τ under *V* = {force}", 48, y_axis=False),
+            *_profiles(check, drawing),
             bars(rows, 184, _BARS, 190),
             *notes,
         ],
@@ -74,7 +78,7 @@ def _selection(selection: Selection) -> Scene:
         [
             _section(SectionDrawing(selection.shape), _CHOSEN),
             bars(rows, 376, _CHOSEN[1] + ROW * (_ROWS - len(rows)) / 2, 165),
-            caption(f"{name}: {governing_line(chosen)}", bottom, ok=True),
+            caption(f"{name}: {literal(governing_line(chosen))}", bottom, ok=True),
             caption(summary, bottom + LINE),
             *notes,
         ],
@@ -84,6 +88,27 @@ def _selection(selection: Selection) -> Scene:
         readout=f"Lightest: {name}, with {chosen.governing} at {ratio_text(chosen.ratio)} of its limit",
         ok=True,
     )
+
+
+def _profiles(check: Check, drawing: SectionDrawing) -> list[Panel]:
+    """The bending and shear stresses. A composite's shear is drawn only if it is checked."""
+    (M, V), outcome, section = _actions(check), check_record(check), check.section
+    sigma = f"σ under *M* = {outcome.system.text(M, kinds.MOMENT)}"
+    tau = f"τ under *V* = {outcome.system.text(V, kinds.FORCE)}"
+    if isinstance(section, Composite):
+        panels = [
+            parts_panel(CompositeStress(section, kinds.MOMENT, M, outcome.stresses), drawing, _BENDING, sigma)
+        ]
+        if any(finding.criterion == "shear" for finding in outcome.findings):
+            shears = CompositeStress(section, kinds.FORCE, V, outcome.stresses)
+            panels.append(replace(parts_panel(shears, drawing, _SHEAR, tau), ylabel=None))
+        return panels
+    bending = ProfileDrawing(BendingStress(section, M, outcome.stresses), drawing.system)
+    shear = ProfileDrawing(ShearStress(section, V, outcome.stresses), drawing.system)
+    return [
+        bending.panel(bending.landmarks(brief=True), _BENDING, sigma, 64),
+        shear.panel(shear.landmarks(brief=True), _SHEAR, tau, 48, y_axis=False),
+    ]
 
 
 def _actions(check: Check) -> tuple[float, float]:
@@ -99,31 +124,40 @@ def _section(drawing: SectionDrawing, box: Box) -> Panel:
     panel = drawing.beside_profile(
         [*drawing.body(), *drawing.neutral_axis(name=False), *overall(drawing)], box
     )
-    return replace(panel, title=section.name) if isinstance(section, RolledShape) else panel
+    return replace(panel, title=section.name) if isinstance(section, Stocked) else panel
 
 
 def _criterion(check: Check, name: str) -> Bar:
     outcome = check_record(check)
     finding, ratio, governs = outcome.worst[name], check.ratios[name], name == check.governing
-    where = f" at {outcome.system.text(finding.at, kinds.SPAN)}" if finding.value else ""
+    where = f" at {outcome.system.text(finding.at, kinds.SPAN)}" if finding.value and not finding.part else ""
     value, limit = (outcome.quantity(name, each) for each in (finding.value, finding.limit))
     numbers = f"{value} / {limit} = {ratio_text(ratio)}"
     return Bar(
-        name + where, ratio, numbers, ("OK" if ratio <= 1 else "over") + ", governs" * governs, governs
+        shortened(name) + where,
+        ratio,
+        numbers,
+        ("OK" if ratio <= 1 else "over") + ", governs" * governs,
+        governs,
     )
 
 
 def _shape(check: Check, verdict: str) -> Bar:
     section = check.section
-    weight = f", {section.weight}" if isinstance(section, RolledShape) else ""
-    numbers = f"{check.governing} {ratio_text(check.ratio)}"
+    weight = f", {section.weight}" if isinstance(section, Stocked) else ""
+    numbers = f"{shortened(check.governing)} {ratio_text(check.ratio)}"
     return Bar(_name(section) + weight, check.ratio, numbers, verdict, verdict == "chosen")
 
 
-def _name(section: Section) -> str:
+def _name(section: AnySection) -> str:
     """A name short enough for a row."""
-    if isinstance(section, RolledShape):
+    if isinstance(section, Stocked):
         return section.name
+    if isinstance(section, Composite):
+        return f"{_name(section.section)}, {section.area}"
+    original, degrees = before_turning(section)
+    if degrees:
+        return f"{_name(original)} at {degrees:.4g}°"
     props = section_record(section)
     if isinstance(section, Round):
         wall = f", t = {props.size(props.radius - props.inner_radius)}" if props.inner_radius else ""

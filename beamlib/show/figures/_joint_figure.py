@@ -4,7 +4,15 @@ from __future__ import annotations
 
 import numpy as np
 
-from beamlib.sections import Fastening, Joint, count_of_lines, fastening_record, joint_record, section_record
+from beamlib.sections import (
+    Fastening,
+    Joint,
+    composite_record,
+    count_of_lines,
+    fastening_record,
+    joint_record,
+    section_record,
+)
 from beamlib.show.canvas import INK, Q_AREA, SHEAR, Box, Dimension, Fill, Line, Mark, Panel, Scene, rect
 from beamlib.show.figures._fasteners import Fastener, fasteners, in_section, in_side_view
 from beamlib.show.figures._notes import LINE, caption, column, verdict, with_notes
@@ -28,7 +36,7 @@ def _joint(joint: Joint, properties: bool = True, lines: int | None = None) -> S
     if not properties:
         marks = [*drawing.body(), *seam, *overall(drawing), *details(drawing, ALONE)]
         return Scene([drawing.panel(marks, ALONE)], HEIGHT, alt)
-    shading, area = drawing.shade_parts(joint.parts)
+    (shading, area), mixed = drawing.shade_parts(joint.parts), composite_record(joint.section)
     freed = shortened(joint.parts[0]) if len(joint.parts) == 1 else f"{len(joint.parts)} parts"
     held = joint_record(joint)
     props = section_record(section)
@@ -40,7 +48,7 @@ def _joint(joint: Joint, properties: bool = True, lines: int | None = None) -> S
             "The seam" if count == 1 else f"The {count} seams",
             [f"{contact} of contact{' in all' * (count > 1)}"],
         ),
-        ("Whole section", [f"*I* = {I}"]),
+        (f"Transformed to {shortened(mixed.reference)}" if mixed else "Whole section", [f"*I* = {I}"]),
     ]
     scene = Scene(
         [dimensioned(drawing, [*shading, *seam], area), column(notes, NOTES)],
@@ -104,7 +112,7 @@ def _side_view(fastening: Fastening, drawing: SectionDrawing, nails: list[Fasten
     for part in sorted(drawing.parts, key=lambda part: part.outline.bounds()[2]):
         low, high = (drawing.point(0, y)[1] for y in part.outline.bounds()[1::2])
         face, freed = rect(0, low, length, high - low), part.name in joint.parts
-        faces.append(Fill(face, Q_AREA if freed else drawing.colour, INK, 1.3))
+        faces.append(Fill(face, Q_AREA if freed else drawing.colour_of(part.name), INK, 1.3))
         if freed:
             hidden.append(Fill(face, None, INK, 1, dash="--"))
     places = np.arange(min(s / 2, length / 10), 0.98 * length, s)

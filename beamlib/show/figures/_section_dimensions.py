@@ -2,12 +2,28 @@
 
 from __future__ import annotations
 
+import cmath
+import math
 from itertools import pairwise
 
 import numpy as np
 import shapely
 
-from beamlib.sections import BuiltUp, Flanged, Part, Polygon, Round, WallsRecord, title_of, walls_record
+from beamlib.sections import (
+    Angle,
+    BuiltUp,
+    Flanged,
+    Part,
+    Polygon,
+    Round,
+    WallsRecord,
+    before_turning,
+    composite_record,
+    geometry_record,
+    section_record,
+    title_of,
+    walls_record,
+)
 from beamlib.show.canvas import (
     INK,
     MUTED,
@@ -36,6 +52,8 @@ def overall(drawing: SectionDrawing, column: int = 0) -> list[Mark]:
     corners = (drawing.left, drawing.bottom), (drawing.right, drawing.bottom)
     if isinstance(section, Round):
         return [Dimension(*corners, drawing.label("d", drawing.props.depth), -16)]
+    if before_turning(section)[1] % 90:
+        return _tilted(drawing)
     breadth = drawing.label("b", drawing.props.breadth)
     return [
         *([Dimension(*corners, breadth, -16)] if breadth else []),
@@ -43,11 +61,31 @@ def overall(drawing: SectionDrawing, column: int = 0) -> list[Mark]:
     ]
 
 
+def _tilted(drawing: SectionDrawing) -> list[Mark]:
+    """The width and depth that a turned section was made with, along its own sides."""
+    original, degrees = before_turning(drawing.section)
+    was, turn = section_record(original), cmath.rect(1, math.radians(degrees))
+    old = complex(geometry_record(original).x, was.centroid)
+    new = complex(geometry_record(drawing.section).x, drawing.props.centroid)
+    corners = ((corner - old) * turn + new for corner in (0, was.breadth, 1j * was.depth))
+    heel, toe, head = (drawing.point(corner.real, corner.imag) for corner in corners)
+    return [
+        Dimension(heel, toe, drawing.label("b", was.breadth), -16),
+        Dimension(heel, head, drawing.label("h", was.depth), 16),
+    ]
+
+
 def details(drawing: SectionDrawing, box: Box) -> list[Mark]:
     """Wall thicknesses, or the name and size of each part. They lie to the right of a panel with this box."""
-    if isinstance(drawing.section, BuiltUp):
+    section, degrees = drawing.section, before_turning(drawing.section)[1]
+    if "" not in drawing.outlines:
         return _names(drawing, box)
-    return _chains(drawing) if isinstance(drawing.section, Polygon) else walls(drawing)
+    if isinstance(section, Angle):
+        t, b = drawing.parts[0].outline.bounds()[2], drawing.props.breadth
+        return thickness(drawing.point(b, 0), drawing.point(b, t), drawing.label("t", t), 16)
+    if degrees % 90:
+        return []
+    return _chains(drawing) if degrees or isinstance(section, Polygon) else walls(drawing)
 
 
 def walls(drawing: SectionDrawing) -> list[Mark]:
@@ -62,7 +100,7 @@ def walls(drawing: SectionDrawing) -> list[Mark]:
 def in_words(drawing: SectionDrawing) -> str:
     """The section by its dimensions alone, for someone who cannot see the picture."""
     section = drawing.section
-    if isinstance(section, BuiltUp):
+    if isinstance(section, BuiltUp) or composite_record(section):
         parts = [f"{part.name} ({_part_size(drawing, part)})" for part in drawing.parts[:_MOST_NAMES]]
         more = len(drawing.parts) - len(parts)
         return f"A built-up section of {', '.join(parts)}{f' and {more} more parts' if more else ''}"
@@ -113,10 +151,13 @@ def _chains(drawing: SectionDrawing) -> list[Mark]:
 
 
 def _part_size(drawing: SectionDrawing, part: Part) -> str:
+    original, degrees = before_turning(drawing.section)
+    if degrees % 90:  # its size is easier to recognise as it was made
+        part = next((each for each in geometry_record(original).parts if each.name == part.name), part)
     left, bottom, right, top = part.outline.bounds()
     if part.rolled:
         return part.rolled
-    if not part.outline.rings:
+    if not part.outline.rings and math.isclose(right - left, top - bottom):
         return f"d = {drawing.size(top - bottom)}"
     size = f"{number((right - left) / drawing.unit)} × {drawing.size(top - bottom)}"
     return size if is_board(part.outline) else f"{size} overall"
@@ -127,13 +168,14 @@ def _names(drawing: SectionDrawing, box: Box) -> list[Mark]:
     parts = _named_parts(drawing)
     parts.sort(key=lambda part: (round(part.moments.y / drawing.props.depth, 6), -part.moments.x))
     roomy = len(parts) <= 6
-    pixel = max((drawing.right - drawing.left) / box[2], (drawing.top - drawing.bottom) / box[3])
+    scales = (drawing.right - drawing.left) / box[2], (drawing.top - drawing.bottom) / box[3]
+    across, pixel = scales if drawing.squeezed else (max(scales), max(scales))
     wanted = [drawing.point(0, part.moments.y)[1] / pixel for part in parts]
     middle = (drawing.top + drawing.bottom) / 2 / pixel
     heights = _spread(wanted, 36 if roomy else 18, middle - box[3] / 2 - 6, middle + box[3] / 2 + 6)
     marks: list[Mark] = []
     for part, height in zip(parts, heights, strict=True):
-        elbow = (drawing.right + 12 * pixel, height * pixel)
+        elbow = (drawing.right + 12 * across, height * pixel)
         dot = _inside(drawing, part, elbow[1])
         words = shortened(part.name) + ("\n" if roomy else ", ") + _part_size(drawing, part)
         label = Text((10, 0), words, INK, "right", size=SMALL_TYPE, movable=True, backing=True)

@@ -13,12 +13,15 @@ import shapely
 from beamlib.sections import (
     ABOVE,
     BELOW,
+    AnySection,
     Circle,
     Outline,
     Rectangle,
-    Section,
     area_beyond,
+    as_one,
+    before_turning,
     combined,
+    composite_record,
     cut_at,
     geometry_record,
     section_record,
@@ -50,6 +53,8 @@ from beamlib.units import System, kinds
 COLUMN = 26  # pixels from one upright dimension line to the next
 SHORT = 100  # pixels: too short an upright dimension to write a size along
 _FLATTEST = 5.0  # a section wider than this many depths leaves no room for a profile, if drawn to scale
+_BY_MODULUS = ((150e9, "#8fa1b3"), (45e9, STEEL), (18e9, "#d9d6cf"), (2e9, TIMBER), (0.0, "#fbf8ee"))
+_SPARE = ("#c9a66b", "#a9c8b4", "#d8b9c9")
 
 
 class ShadedArea(NamedTuple):
@@ -70,16 +75,16 @@ class SectionDrawing:
 
     def __init__(
         self,
-        section: Section,
+        section: AnySection,
         system: System | None = None,
         *,
         room: Point | None = None,
         labels: Mapping[str, str] | None = None,
     ) -> None:
         self.labels, self.in_pixels = labels or {}, room is not None
-        self.section, self.props = section, section_record(section)
+        self.section, self.props = as_one(section), section_record(section)
         self.system = system or self.props.system
-        self.parts, self.outlines, _ = geometry_record(section)
+        self.parts, self.outlines, _ = geometry_record(self.section)
         self.unit = (
             max(self.props.breadth / room[0], self.props.depth / room[1])
             if room
@@ -105,29 +110,49 @@ class SectionDrawing:
     @cached_property
     def colour(self) -> str:
         """Solid rectangles and circles, and what is built of boards, look like timber. The rest is steel."""
-        outlines = self.outlines.values()
+        if mixed := composite_record(self.section):
+            return colours_of(mixed.moduli.values())[mixed.E]
+        original = before_turning(self.section)[0]
+        outlines = geometry_record(original).outlines.values()
         boards = len(outlines) > 1 and all(map(is_board, outlines))
-        return TIMBER if boards or isinstance(self.section, Rectangle | Circle) else STEEL
+        return TIMBER if boards or isinstance(original, Rectangle | Circle) else STEEL
+
+    def colour_of(self, part: str) -> str:
+        """One part's colour. It differs from the rest only in a composite that is drawn as it really is."""
+        mixed = composite_record(self.section)
+        if mixed and self.section is as_one(mixed.composite):
+            return colours_of(mixed.moduli.values())[mixed.moduli[part]]
+        return self.colour
 
     @cached_property
     def polygons(self) -> dict[str, shapely.Polygon]:
         return {name: outline.polygon() for name, outline in self.outlines.items()}
 
+    @cached_property
+    def squeezed(self) -> bool:
+        """Whether it is a transformed section so wide that, as in a textbook, it is not drawn to scale."""
+        mixed = composite_record(self.section)
+        widened = mixed is not None and self.section is not as_one(mixed.composite)
+        return widened and self.props.breadth > _FLATTEST * self.props.depth
+
     def panel(self, marks: Sequence[Mark], box: Box, title: str = "") -> Panel:
         """A panel that the section just fills. Dimensions and names lie outside its box."""
-        return Panel(marks, box, equal=True, pad=(0, 0), title=title)
+        return Panel(
+            marks, box, equal=not self.squeezed, pad=(0, 0), title="Not to scale" if self.squeezed else title
+        )
 
-    def beside_profile(self, marks: Sequence[Mark], box: Box) -> Panel:
+    def beside_profile(self, marks: Sequence[Mark], box: Box, flattest: float = _FLATTEST) -> Panel:
         """A panel whose y axis others share. A very flat section is drawn deeper than it is, and says so."""
-        flat = self.props.breadth > _FLATTEST * self.props.depth
+        flat = self.props.breadth > flattest * self.props.depth
         return Panel(marks, box, equal=not flat, pad=(0, 0.09 * box[3]), title="Not to scale" if flat else "")
 
     def body(self, colour: str | None = None) -> list[Mark]:
-        return [self._fill(outline, colour or self.colour) for outline in self.outlines.values()]
+        return [
+            self._fill(outline, colour or self.colour_of(name)) for name, outline in self.outlines.items()
+        ]
 
     def _fill(self, outline: Outline, colour: str) -> Fill:
-        rings: list[Points] = [*outline.rings, *(arc((x, y), r) for x, y, r, _ in outline.discs)]
-        outside, *holes = map(self.points, rings)
+        outside, *holes = map(self.points, outline.borders(sides=92))
         return Fill(outside, colour, INK, 1.3, holes=holes)
 
     def neutral_axis(self, name: bool = True) -> list[Mark]:
@@ -161,7 +186,8 @@ class SectionDrawing:
     def shade_parts(self, names: Collection[str]) -> tuple[list[Mark], ShadedArea]:
         """The named parts in the colour of Q, and their area."""
         parts = [part for part in self.parts if part.name in names]
-        total = combined([part.moments for part in parts])
+        stiff = [part.moments for part in parts if part.moments.A]
+        total = combined(stiff) if stiff else parts[0].moments
         marks: list[Mark] = [self._fill(part.outline, Q_AREA) for part in parts]
         return marks, ShadedArea(total.A, total.x, total.y - self.props.centroid)
 
@@ -170,18 +196,22 @@ class SectionDrawing:
         b, h, level = self.props.breadth, self.props.depth, y + self.props.centroid
         side = ABOVE if y >= 0 else BELOW
         window = shapely.box(-b, level, 2 * b, level + 2 * side * h)
-        clipped = shapely.intersection([*self.polygons.values()], window)
-        pieces = [piece for piece in shapely.get_parts(clipped) if piece.area > 1e-9 * self.props.area]
-        marks: list[Mark] = []
-        for piece in pieces:
-            outside, *holes = (self.points(shapely.get_coordinates(r)) for r in shapely.get_rings(piece))
-            marks.append(Fill(outside, Q_AREA, INK, 1.3, holes=holes))
-        marks += self._cut_line(y / self.unit)
+        pieces = self.within(window)
+        marks = [*self.filled(pieces, Q_AREA, INK), *self._cut_line(y / self.unit)]
         if not pieces:
             return marks, ShadedArea(0.0, b / 2, y)
         A = area_beyond(self.section, y, side)
         x = sum(piece.area * piece.centroid.x for piece in pieces) / sum(piece.area for piece in pieces)
         return marks, ShadedArea(A, x, side * cut_at(self.section, y).Q / A)
+
+    def within(self, window: shapely.Polygon) -> list[shapely.Polygon]:
+        """The pieces of material inside a window, all in metres from the section's lower left corner."""
+        clipped = shapely.intersection([*self.polygons.values()], window)
+        return [piece for piece in shapely.get_parts(clipped) if piece.area > 1e-9 * self.props.area]
+
+    def filled(self, pieces: Sequence[shapely.Polygon], colour: str | None, edge: str) -> list[Mark]:
+        rings = ([self.points(shapely.get_coordinates(r)) for r in shapely.get_rings(p)] for p in pieces)
+        return [Fill(outside, colour, edge, 1.3, holes=holes) for outside, *holes in rings]
 
     def _cut_line(self, y: float) -> list[Mark]:
         return [
@@ -198,6 +228,15 @@ class SectionDrawing:
         if abs(area.arm) > 1e-9 * self.props.depth:
             marks += self.upright(0, y, self.size(abs(area.arm)), colour=INK)
         return marks
+
+
+def colours_of(moduli: Collection[float]) -> dict[float, str]:
+    """A colour for each modulus: that of the material it suggests, or a spare one if that has been taken."""
+    colours: dict[float, str] = {}
+    for E in sorted(set(moduli), reverse=True):
+        usual = next(colour for least, colour in _BY_MODULUS if least <= E)
+        colours[E] = next((each for each in (usual, *_SPARE) if each not in colours.values()), usual)
+    return colours
 
 
 def centroid_mark(at: Point) -> At:

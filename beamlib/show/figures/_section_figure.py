@@ -2,9 +2,20 @@
 
 from __future__ import annotations
 
-from beamlib.sections import RolledShape, Section, geometry_record, read_cut, section_record
+from beamlib.sections import (
+    AnySection,
+    Section,
+    Stocked,
+    before_turning,
+    composite_record,
+    geometry_record,
+    read_cut,
+    restraint_notes,
+    section_record,
+    title_of,
+)
 from beamlib.show.canvas import Box, Mark, Panel, Scene
-from beamlib.show.figures._notes import column
+from beamlib.show.figures._notes import column, with_notes
 from beamlib.show.figures._picture import picture
 from beamlib.show.figures._section_dimensions import details, in_words, overall
 from beamlib.show.figures._section_drawing import SectionDrawing, ShadedArea, centroid_mark
@@ -18,12 +29,18 @@ NOTES: Box = (530, 0, 230, HEIGHT)
 
 @picture.register(Section)
 def _section(section: Section, properties: bool = True, cut: Given | None = None) -> Scene:
+    """A section that was turned or transformed says so underneath."""
+    derived = before_turning(section)[1] or composite_record(section)
+    return with_notes(_scene(section, properties, cut), [title_of(section)] if derived else [])
+
+
+def _scene(section: Section, properties: bool, cut: Given | None) -> Scene:
     drawing = SectionDrawing(section)
     alt = f"{in_words(drawing)}, drawn to scale."
     at = None if cut is None else read_cut(section, cut)
     shading, area = ([], None) if at is None else drawing.shade_beyond(at.y)
     if not properties:
-        title = section.name if isinstance(section, RolledShape) else ""
+        title = section.name if isinstance(section, Stocked) else ""
         marks = [*drawing.body(), *shading, *overall(drawing), *details(drawing, ALONE)]
         return Scene([drawing.panel(marks, ALONE, title)], HEIGHT, alt)
     props = section_record(section)
@@ -31,7 +48,7 @@ def _section(section: Section, properties: bool = True, cut: Given | None = None
     A, I = f"*A* = {text(props.area, kinds.AREA)}", f"*I* = {text(props.I, kinds.INERTIA)}"
     moduli = _moduli(section)
     if at is None or area is None:
-        notes = [(_name(section), [A, _height(drawing), I, *moduli])]
+        notes = [(_name(section), [A, _height(drawing), I, *moduli, *_sideways(drawing)])]
         return Scene(
             [dimensioned(drawing, [], None), column(notes, NOTES)],
             HEIGHT,
@@ -55,7 +72,7 @@ def _section(section: Section, properties: bool = True, cut: Given | None = None
 
 
 def section_panel(
-    section: Section, box: Box, *, properties: bool = False, colour: str | None = None
+    section: AnySection, box: Box, *, properties: bool = False, colour: str | None = None
 ) -> Panel:
     """A dimensioned section for a scene of your own, with its neutral axis if `properties` is true.
 
@@ -73,9 +90,13 @@ def dimensioned(drawing: SectionDrawing, shading: list[Mark], area: ShadedArea |
         inner = drawing.lever_arm(area)
     else:
         inner = [centroid_mark(drawing.point(geometry_record(section).x, drawing.props.centroid))]
-        if not _even(section):
+        if not _even(section) and not before_turning(section)[1] % 90:
             inner += drawing.upright(drawing.bottom, 0, _height(drawing))
-    marks = [*drawing.body(), *shading, *drawing.neutral_axis()]
+    marks = [
+        *drawing.body(),
+        *shading,
+        *drawing.neutral_axis(name=area is not None or not restraint_notes(section)),
+    ]
     marks += overall(drawing, column=int(area is not None or not _even(section)))
     return drawing.panel([*marks, *details(drawing, WITH_NOTES), *inner], WITH_NOTES)
 
@@ -85,18 +106,27 @@ def first_moment(drawing: SectionDrawing, area: ShadedArea, Q: float) -> list[st
     text = drawing.system.text
     arm = abs(area.arm) if Q else 0.0
     return [
-        f"area = {text(area.A, kinds.AREA)}",
+        f"{'transformed ' * bool(composite_record(drawing.section))}area = {text(area.A, kinds.AREA)}",
         *([f"lever arm = {drawing.size(arm)}"] if area.A else []),
         f"*Q* = {text(Q, kinds.FIRST_MOMENT)}",
     ]
 
 
 def _name(section: Section) -> str:
-    return section.name if isinstance(section, RolledShape) else "Whole section"
+    return section.name if isinstance(section, Stocked) else "Whole section"
 
 
 def _height(drawing: SectionDrawing) -> str:
     return f"*ȳ* = {drawing.size(drawing.props.centroid)}"
+
+
+def _sideways(drawing: SectionDrawing) -> list[str]:
+    """What else is needed for a section that is tilted, or that bends sideways of its own accord."""
+    section = drawing.section
+    if composite_record(section) or not restraint_notes(section):
+        return []
+    across = drawing.size(geometry_record(section).x)
+    return [f"centroid {across} from left", f"*I*_y = {section.Iy}", f"*I*_xy = {section.Ixy}"]
 
 
 def _even(section: Section) -> bool:

@@ -12,6 +12,7 @@ from beamlib.show.canvas import (
     SMALL_TYPE,
     Array,
     Box,
+    Dash,
     Dots,
     Fill,
     Line,
@@ -28,10 +29,12 @@ from beamlib.show.canvas import (
 )
 from beamlib.show.figures._notes import LINE, Entry, footnotes, in_a_line, key
 from beamlib.show.figures._picture import picture
+from beamlib.show.figures._section_dimensions import shortened
 from beamlib.units import measure, unit_text
 
 _BOX: Box = (72, 28, 520, 226)
 _TOP = 2.0  # the largest ratio shown
+_DASHES: tuple[Dash, ...] = ("-", "--", ":", "-.")
 _TRIALS = 14  # each is a check of its own
 _FARTHEST = 4.0  # a criterion that would allow more than this many times the answer runs off the graph
 
@@ -53,7 +56,7 @@ def _limit(limit: Limit) -> Scene:
             Text(used, f"use {limit.value}", OK, _safe_side(limit), size=SMALL_TYPE, bold=True, backing=True),
         ]
     symbol = f"*{sought.symbol}*" if len(sought.symbol) == 1 else literal(sought.symbol)
-    answer = f"{sought.title} {symbol} = {limit.exact}: {limit.governing} governs"
+    answer = f"{sought.title} {symbol} = {limit.exact}: {literal(limit.governing)} governs"
     graph = Panel(
         marks,
         _BOX,
@@ -65,9 +68,9 @@ def _limit(limit: Limit) -> Scene:
         title=answer,
     )
     bottom = _BOX[1] + _BOX[3] + 44
-    notes = footnotes(limit.notes, bottom)
+    notes, rows = footnotes(limit.notes, bottom), min(48 * len(entries), 272)
     return Scene(
-        [graph, key(entries, (612, 140 - 24 * len(entries), 148, 48 * len(entries))), *notes],
+        [graph, key(entries, (598, 140 - rows / 2, 162, rows)), *notes],
         bottom + LINE * len(notes),
         f"A graph of demand over allowable, against the {sought.noun}. {in_a_line(limit)}",
         text=repr(limit),
@@ -104,8 +107,15 @@ def _safe_range(x: Array, ratios: dict[str, Array]) -> list[Mark]:
 
 
 def _entry(limit: Limit, criterion: str) -> Entry:
-    words, dashed = f"{criterion}\n{limit_record(limit).by_text[criterion]}", criterion == "compression"
-    return Entry(words, COLOUR_OF[criterion], "--" if dashed else "-", criterion == limit.governing)
+    """Criteria that share a colour, as the parts of a composite do, differ in their dashes."""
+    alike = [name for name in limit.by if _colour(name) == _colour(criterion)]
+    dash = _DASHES[alike.index(criterion) % len(_DASHES)]
+    words = f"{shortened(criterion)}\n{limit_record(limit).by_text[criterion]}"
+    return Entry(words, _colour(criterion), dash, criterion == limit.governing)
+
+
+def _colour(criterion: str) -> str:
+    return COLOUR_OF[criterion.rpartition(" ")[2]]
 
 
 def _crossing(limit: Limit, criterion: str, x: Array, ratio: Array) -> list[Mark]:
@@ -114,7 +124,7 @@ def _crossing(limit: Limit, criterion: str, x: Array, ratio: Array) -> list[Mark
     if not x[0] <= sought.by[criterion] <= x[-1]:
         return []
     at = (limit.by[criterion].magnitude, ratio[np.searchsorted(x, sought.by[criterion])])
-    colour, side = COLOUR_OF[criterion], _safe_side(limit)
+    colour, side = _colour(criterion), _safe_side(limit)
     if criterion != limit.governing:
         return [Dots([at], colour, 4)]
     words = Text(at, sought.by_text[criterion], colour, side, size=SMALL_TYPE, bold=True, movable=True)

@@ -8,7 +8,9 @@ from typing import Any
 
 from beamlib.beams import Envelope, peak_between, stance_of
 from beamlib.design import Check, Finding, Span, check_record, ratio_text, settled, verdict_of
-from beamlib.sections import RolledShape, peak_cut, section_record, title_of
+from beamlib.sections import Composite, as_one, peak_cut, section_record, title_of, zone_of
+from beamlib.show.working._composite_steps import fibre_stress, shear_in, transformation
+from beamlib.show.working._property_steps import words
 from beamlib.show.working._steps import Equation, Heading, Steps
 from beamlib.show.working._steps_for import working
 from beamlib.show.working._table import Table, table
@@ -18,12 +20,13 @@ from beamlib.units import kinds
 
 @working.register
 def check_steps(check: Check) -> Steps:
-    criteria = list(check.ratios)
+    criteria = {finding.criterion for finding in check_record(check).worst.values()}
     return Steps(
         f"The section is **{title_of(check.section)}**.",
         *check.notes,
+        transformation(check.section) if isinstance(check.section, Composite) else None,
         *_self_weight(check),
-        *(_bending(check) if set(criteria) - {"shear", "deflection"} else ()),
+        *(_bending(check) if criteria - {"shear", "deflection"} else ()),
         *(_shear(check) if "shear" in criteria else ()),
         *(_deflection(check) if "deflection" in criteria else ()),
         Heading("Verdict"),
@@ -67,7 +70,14 @@ def _self_weight(check: Check) -> Iterator[Any]:
     yield "The beam's own weight is added to the loads, over its whole length."
     system = kinds.System(us=outcome.system.us)
     props = section_record(section)
-    if isinstance(section, RolledShape) and outcome.weight == props.weight:
+    if outcome.parts:
+        gammas, areas = zip(*outcome.parts.values(), strict=True)
+        values = {f"gamma_{i}": system.quantity(x, kinds.UNIT_WEIGHT) for i, x in enumerate(gammas, 1)}
+        values |= {f"A_{i}": props.system.quantity(x, kinds.AREA) for i, x in enumerate(areas, 1)}
+        terms = " + ".join(f"gamma_{i + 1}*A_{i + 1}" for i in range(len(areas)))
+        yield f"It comes from the real area of each part in turn: {', '.join(map(words, outcome.parts))}."
+        yield worked(f"w_self = {terms}", unit=system.label(kinds.LINE_LOAD), **values)
+    elif outcome.weight == props.weight:
         yield Equation("w_self", system.quantity(outcome.weight, kinds.LINE_LOAD), note="from the table")
     else:
         gamma = system.quantity(outcome.weight / props.area, kinds.UNIT_WEIGHT)
@@ -82,6 +92,9 @@ def _bending(check: Check) -> Iterator[Any]:
     props = section_record(section)
     if not found:
         yield "There is no bending moment."
+    elif isinstance(section, Composite):
+        for finding in (finding for finding in outcome.worst.values() if finding.fibre):
+            yield from _part_in_bending(check, section, finding)
     elif "bending" in outcome.worst and math.isclose(props.S_top, props.S_bottom):
         worst = outcome.worst["bending"]
         yield f"The largest moment is at {_where(check, worst)}."
@@ -91,6 +104,21 @@ def _bending(check: Check) -> Iterator[Any]:
     else:
         for action, fibres in groupby(found, key=attrgetter("action")):
             yield from _fibres(check, action, list(fibres))
+
+
+def _part_in_bending(check: Check, section: Composite, finding: Finding) -> Iterator[Any]:
+    name, zone = words(finding.part), zone_of(section, finding.part)
+    if not finding.value:
+        yield f"**{name}** takes no {finding.criterion} stress."
+        return
+    sense, y = "sagging" if finding.action > 0 else "hogging", getattr(zone, finding.fibre)
+    yield (
+        f"In **{name}**, {finding.criterion} is worst at its {finding.fibre} fibre, under the {sense} moment "
+        f"at {_where(check, finding)}."
+    )
+    M = check_record(check).system.quantity(abs(finding.action), kinds.MOMENT)
+    yield fibre_stress(section, zone, "sigma_max = n*M*c/I", stress_unit(check), M=M, c=abs(y))
+    yield _against(check, finding)
 
 
 def _fibres(check: Check, action: float, found: list[Finding]) -> Iterator[Any]:
@@ -106,11 +134,21 @@ def _fibres(check: Check, action: float, found: list[Finding]) -> Iterator[Any]:
 
 def _shear(check: Check) -> Iterator[Any]:
     outcome = check_record(check)
-    finding, section = outcome.worst["shear"], check.section
+    section = check.section
+    yield Heading("Shear")
+    if isinstance(section, Composite):
+        found = [finding for finding in outcome.findings if finding.criterion == "shear"]
+        V = outcome.system.quantity(abs(found[0].action), kinds.FORCE)
+        yield f"The largest shear force is at {_where(check, found[0])}."
+        done: set[float] = set()
+        for finding in found:
+            yield shear_in(section, zone_of(section, finding.part), V, stress_unit(check), done)
+            yield _against(check, finding)
+        return
+    finding = outcome.worst["shear"]
     props = section_record(section)
     cut, size = peak_cut(section), props.system.quantity
     level = f"at $y$ = {size(cut.y, kinds.SIZE)}, where $Q/t$ is greatest"
-    yield Heading("Shear")
     yield (
         f"The largest shear force is at {_where(check, finding)}. "
         f"The stress peaks {level if abs(cut.y) > 1e-9 * props.depth else 'at the neutral axis'}."
@@ -130,9 +168,9 @@ def _deflection(check: Check) -> Iterator[Any]:
     outcome = check_record(check)
     system, worst = outcome.system, outcome.worst["deflection"]
     yield Heading("Deflection")
-    if outcome.E:
+    if outcome.E and not isinstance(check.section, Composite):  # whose EI came with its properties
         E = system.quantity(outcome.E, kinds.MODULUS)
-        yield worked("EI = E*I", E=E, I=check.section.I, unit=system.label(kinds.RIGIDITY))
+        yield worked("EI = E*I", E=E, I=as_one(check.section).I, unit=system.label(kinds.RIGIDITY))
     found = [(finding.span, finding) for finding in outcome.findings if finding.span]
     if len(found) > 1:
         yield "Each span and overhang is checked on its own."
@@ -140,7 +178,7 @@ def _deflection(check: Check) -> Iterator[Any]:
     direction = "up" if worst.action > 0 else "down"
     yield f"On the elastic curve, the deflection that matters most is at {_where(check, worst)}."
     yield Equation("delta", system.quantity(worst.value, kinds.SIZE), note=direction if worst.action else "")
-    if worst.span and (divisor := outcome.divisor):
+    if worst.span and (divisor := worst.divisor):
         if worst.span.overhangs:
             yield "For an overhang or a cantilever, $L$ is its own length."
         L = system.quantity(worst.span.end - worst.span.start, kinds.SPAN)

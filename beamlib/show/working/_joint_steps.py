@@ -12,8 +12,9 @@ from beamlib.sections import (
     section_record,
     shares_equally,
 )
-from beamlib.show.working._section_steps import AreaRow, label, properties, sum_of_moments, words
-from beamlib.show.working._steps import Heading, Steps
+from beamlib.show.working._property_steps import as_worked, label, properties, words
+from beamlib.show.working._section_steps import AreaRow, sum_of_moments
+from beamlib.show.working._steps import Equation, Heading, Steps
 from beamlib.show.working._steps_for import working
 from beamlib.show.working._worked import worked
 from beamlib.units import Given, InputError, System, kinds, read
@@ -41,7 +42,7 @@ def _system_for(joint: Joint, V: Given) -> System:
 
 
 def _freed_area(joint: Joint) -> Steps:
-    section = joint.section
+    section = as_worked(joint.section)
     side = -1 if first_moment(section, joint.parts) < 0 else 1
     free = [part for part in geometry_record(section).parts if part.name in joint.parts]
     areas = [
@@ -55,7 +56,7 @@ def _freed_area(joint: Joint) -> Steps:
         Heading("First moment of the piece that the joint holds"),
         f"Without the joint, this would slide free: {', '.join(map(words, joint.parts))}. Measure $d$ from "
         "the neutral axis of the whole section, not from the seam, to the centroid of each piece.",
-        sum_of_moments(section, areas),
+        sum_of_moments(section, areas) if areas else Equation("Q", joint.Q),
     )
 
 

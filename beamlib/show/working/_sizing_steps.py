@@ -16,7 +16,8 @@ from beamlib.design import (
     limit_record,
     ratio_text,
 )
-from beamlib.sections import RolledShape, peak_cut, peak_shear_per_force, section_record, title_of
+from beamlib.sections import Composite, Stocked, as_one, peak_shear_per_force, section_record, title_of
+from beamlib.show.working._capacity_steps import moment_allowed, shear_allowed
 from beamlib.show.working._steps import Equation, Heading, Steps
 from beamlib.show.working._steps_for import working
 from beamlib.show.working._table import table
@@ -117,20 +118,22 @@ def _required_modulus(check: Check, criterion: str) -> Worked:
 def _required(check: Check, criterion: str) -> Iterator[Any]:
     """The section property that one criterion asks for."""
     outcome = check_record(check)
-    finding, section, label = (
-        outcome.worst[criterion],
-        check.section,
-        section_record(check.section).system.label,
-    )
+    finding, section, props = outcome.worst[criterion], as_one(check.section), section_record(check.section)
+    label = props.system.label
     if outcome.weight or not outcome.rigid:
         yield "What the beam must carry depends on the section, so these are the figures at the size found."
-    props = section_record(section)
-    if finding.fibre:
+    if finding.part:
+        yield (
+            f"The size changes the transformed section, so try one after another. The {criterion} stress "
+            f"reaches its limit when the section can carry just the {_action(check, finding)} on the beam:"
+        )
+        yield _capacity(check, criterion)
+    elif finding.fibre:
         if not math.isclose(props.S_top, props.S_bottom):
             sense = "sagging" if finding.action > 0 else "hogging"
             yield f"The {finding.fibre} fibre decides, under the {sense} moment."
         yield _required_modulus(check, criterion)
-    elif criterion == "shear":
+    elif finding.criterion == "shear":
         yield r"Write $\tau_{\mathrm{max}} = VQ/It$ as $kV/A$, where $k = AQ/It$ depends on the shape."
         yield worked(
             "A_req = k*V_max/tau_allow",
@@ -140,6 +143,8 @@ def _required(check: Check, criterion: str) -> Iterator[Any]:
             unit=label(kinds.AREA),
         )
     elif outcome.rigid and outcome.E:
+        if isinstance(check.section, Composite):
+            yield "Here $E$ and $I$ are those of the transformed section, which is worked out below."
         yield r"Deflection varies as $1/EI$, so the loads and spans alone fix the product $C = EI\delta$."
         C = outcome.system.quantity(outcome.E * props.I, kinds.RIGIDITY) * check.values[criterion]
         force, span = outcome.system.label(kinds.FORCE), "in" if outcome.system.us else "m"
@@ -158,25 +163,19 @@ def _required(check: Check, criterion: str) -> Iterator[Any]:
 def _capacity(check: Check, criterion: str) -> Worked | Equation:
     """The moment, shear force or deflection at which one criterion is just met."""
     outcome = check_record(check)
-    section, limit, label = check.section, check.limits[criterion], outcome.system.label
-    if criterion == "deflection":
+    finding, limit = outcome.worst[criterion], check.limits[criterion]
+    if finding.span:
         return Equation("delta_allow", limit)
-    props = section_record(section)
-    if criterion == "shear":
-        cut, size = peak_cut(section), props.system.quantity
-        sizes = {"I": section.I, "t": size(cut.t, kinds.SIZE), "Q": size(cut.Q, kinds.FIRST_MOMENT)}
-        return worked("V_allow = tau_allow*I*t/Q", tau_allow=limit, unit=label(kinds.FORCE), **sizes)
-    S = "S" if math.isclose(props.S_top, props.S_bottom) else f"S_{outcome.worst[criterion].fibre}"
-    return worked(
-        f"M_allow = sigma_allow*{S}", sigma_allow=limit, unit=label(kinds.MOMENT), **{S: getattr(section, S)}
-    )
+    if finding.fibre:
+        return moment_allowed(check.section, finding.part, limit, outcome.system, finding.fibre)
+    return shear_allowed(check.section, finding.part, limit, outcome.system)
 
 
 @working.register
 def selection_steps(selection: Selection) -> Steps:
     check, name = selection.check, title_of(selection.shape)
     outcome = check_record(check)
-    fibres = [c for c, finding in outcome.worst.items() if finding.fibre]
+    fibres = [c for c, finding in outcome.worst.items() if finding.fibre and not finding.part]
     shown, hidden = selection.rejected[-_REJECTED_SHOWN:], selection.rejected[:-_REJECTED_SHOWN]
     if (
         fibres and hidden
@@ -201,7 +200,8 @@ def selection_steps(selection: Selection) -> Steps:
 
 def _candidate(check: Check) -> dict[str, Any]:
     section = check.section
-    heft = {"weight": section.weight} if isinstance(section, RolledShape) else {"A": section.area}
+    heft = {"weight": section.weight} if isinstance(section, Stocked) else {"A": section.area}
     ratios = {f"{name} ratio": ratio_text(ratio) for name, ratio in check.ratios.items()}
     result = "OK" if check.ok else f"fails in {check.governing}"
-    return {"shape": title_of(section), **heft, "S": section.S, **ratios, "result": result}
+    strength = {"EI": section.EI} if isinstance(section, Composite) else {"S": section.S}
+    return {"shape": title_of(section), **heft, **strength, **ratios, "result": result}

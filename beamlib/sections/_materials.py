@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import TypeAlias
 
 from beamlib._base import Frozen, checked
-from beamlib.sections import Section, section_record
+from beamlib.sections._section import Section, require_section
 from beamlib.units import Given, InputError, Quantity, System, kinds, read
 
 # Round, typical values. Timber and concrete vary widely with grade: use the problem's own where it has them.
@@ -20,7 +20,12 @@ _ALSO_CALLED = {"aluminum": "aluminium", "wood": "timber", "softwood": "timber",
 
 
 class Material(Frozen):
-    """A `name`, a modulus of elasticity `E` and a `unit_weight`. `bl.material` has the common ones.
+    """A material of your own, which keeps its `name`, `E` and `unit_weight`. `bl.material` has common ones.
+
+    Args:
+        name: What to call it.
+        E: The modulus of elasticity, such as "200 GPa" or "29000 ksi".
+        unit_weight: The weight per volume, such as "77 kN/m^3" or "490 lb/ft^3".
 
     >>> Material("oak", E="1.8e6 psi", unit_weight="45 lb/ft^3")
     oak: E = 1800 ksi, unit weight 45 lb/ft³
@@ -39,12 +44,23 @@ class Material(Frozen):
         self._set(_unit_weight=gamma, unit_weight=other.quantity(gamma, kinds.UNIT_WEIGHT))
 
     def _weight(self, section: Section) -> float:
-        props = section_record(section)
-        return props.weight if props.weight and self.name == "steel" else self._unit_weight * props.area
+        tabulated = self.name == "steel" and section._weight and section._pieces[0].rolled
+        return section._weight if tabulated else self._unit_weight * section._area
 
     def weight(self, section: Section) -> Quantity:
-        """The weight per length of a beam with this section, ready for a `UniformLoad`."""
-        system = System(us=section_record(require_section(section)).system.us)
+        """The weight per length of a beam of this material.
+
+        Args:
+            section: The beam's section. A rolled shape in "steel" has the weight in its table.
+
+        Returns:
+            The weight in kN/m or lb/ft, ready for a `UniformLoad`.
+
+        >>> import beamlib as bl
+        >>> bl.material("timber").weight(bl.Rectangle(b="100 mm", h="300 mm"))
+        0.15 kN/m
+        """
+        system = System(us=require_section(section)._system.us)
         return system.quantity(self._weight(section), kinds.LINE_LOAD)
 
     def __repr__(self) -> str:
@@ -57,7 +73,13 @@ Stuff: TypeAlias = "Material | Given"
 
 @checked
 def material(name: str) -> Material:
-    """Typical values for "steel", "aluminium", "cast iron", "concrete" or "timber".
+    """Round, typical values for a common material. Use the problem's own where it gives them.
+
+    Args:
+        name: "steel", "aluminium", "cast iron", "concrete" or "timber".
+
+    Returns:
+        A material, with its `E` and `unit_weight`.
 
     >>> material("steel")
     steel: E = 200 GPa, unit weight 77 kN/m³
@@ -82,10 +104,11 @@ def as_material(given: object, argument: str) -> Material | None:
     return given if isinstance(given, Material) else None
 
 
-def require_section(given: object, argument: str = "section") -> Section:
-    if not isinstance(given, Section):
-        raise InputError(
-            f"{argument}: expected a section, not a {type(given).__name__}. "
-            'Give one such as bl.Rectangle(b="50 mm", h="200 mm") or bl.shape("W8x28").'
-        )
-    return given
+def read_property(given: object, kind: kinds.Kind, argument: str) -> tuple[float, System]:
+    """A modulus or a unit weight in SI units, typed or taken from a material. It may be zero."""
+    if stuff := as_material(given, argument):
+        given = stuff.E if kind is kinds.MODULUS else stuff.unit_weight
+    value, system = read(given, kind, argument)  # type: ignore[arg-type]
+    if value < 0:
+        raise InputError(f"{argument} cannot be negative. Give {kind.name}, such as {kind.examples}, or 0.")
+    return value, system
