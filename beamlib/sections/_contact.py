@@ -37,8 +37,7 @@ def tolerance(parts: Sequence[Part]) -> float:
 def _thickness(part: Part) -> float:
     """The area over half the perimeter, which for a plate or a thin wall is about its thickness."""
     straight = sum(math.dist(*edge) for edge in part.outline.edges())
-    area = sum(piece.A for piece in part.outline.pieces())
-    return 2 * area / (straight + sum(2 * math.pi * disc.r for disc in part.outline.discs))
+    return 2 * part.moments.A / (straight + sum(2 * math.pi * disc.r for disc in part.outline.discs))
 
 
 def _faces(parts: Sequence[Part], axis: int) -> NDArray[np.float64]:

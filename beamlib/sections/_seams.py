@@ -6,7 +6,7 @@ import math
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
-from beamlib.sections._contact import groups, quoted, tolerance
+from beamlib.sections._contact import groups, quoted
 from beamlib.sections._outline import Edge, Part
 from beamlib.units import InputError
 
@@ -27,7 +27,7 @@ class Seams:
     def __init__(self, section: Section, free: Sequence[str]) -> None:
         import shapely
 
-        self._section, self._free, self._slack = section, free, tolerance(section._parts)
+        self._section, self._free, self._slack = section, free, section._slack
         self._held = [part.name for part in section._parts if part.name not in free]
         self._cut = {(a, b): run for (a, b), run in section._contacts.items() if (a in free) != (b in free)}
         self.segments: list[Edge] = [edge for run in self._cut.values() for edge in run]

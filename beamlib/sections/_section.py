@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from beamlib._base import Shown, warn
 from beamlib.sections._capacity import SectionCapacity
-from beamlib.sections._contact import Contacts, bounds, contacts
+from beamlib.sections._contact import Contacts, bounds, contacts, tolerance
 from beamlib.sections._joint import Joint
 from beamlib.sections._normal_stress import NormalStress
 from beamlib.sections._outline import NOISE, ROUNDING, Moments, Outline, Part, combined
@@ -112,6 +112,11 @@ class Section(Shown):
     @cached_property
     def _contacts(self) -> Contacts:
         return contacts(self._parts, self._system)
+
+    @cached_property
+    def _slack(self) -> float:
+        """The gap or overlap between parts that is put down to rounding."""
+        return tolerance(self._parts)
 
     @cached_property
     def _moments(self) -> Moments:

@@ -35,7 +35,7 @@ class Weighted(Section):
         parts = [p._replace(moments=p.moments.weighted(composite._moduli[p.name] / E)) for p in real._parts]
         total = combined([part.moments for part in parts])
         self._set(_composite=composite, _reference=reference, _E=E, _parts=tuple(parts))
-        self._set(_contacts=real._contacts, _across=total.x, _skew=leans(total))
+        self._set(_contacts=real._contacts, _slack=real._slack, _across=total.x, _skew=leans(total))
         self._measure(real._system, real._breadth, real._depth, total.A, total.y, total.I)
 
     @cached_property

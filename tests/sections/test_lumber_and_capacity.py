@@ -94,3 +94,19 @@ def test_a_tapered_cantilever_can_be_checked_at_each_place():
 
     assert max((0, 0.5, 0.9, 1, 1.1, 1.5), key=stress) == 1
     assert stress(1) == approx(128 * 1e3 * 2e3 / (27 * math.pi * 100**3))
+
+
+def test_cover_plates_are_needed_where_the_bare_shape_falls_short():
+    """A W8x28 carries 24 × 24.3 = 583.2 kip·in, which 1.5 kip/ft on 20 ft reaches where x(20 − x) = 64.8."""
+    beam, bare = bl.Beam.simple("20 ft", bl.UniformLoad("1.5 kip/ft")), bl.shape("W8x28")
+    ends = [x.m_as("ft") for x in beam.moment.where(bare.allowable_moment("24 ksi"))]
+    assert ends == approx([10 - math.sqrt(35.2), 10 + math.sqrt(35.2)])
+    plate = bl.Rectangle("8 in", "0.5 in")
+    plated = bl.BuiltUp.stack(bottom=plate, beam=bare, top=plate)
+    assert beam.moment.where(plated.allowable_moment("24 ksi")) == ()
+
+
+def test_the_core_of_a_sandwich_is_glued_for_the_whole_shear_flow():
+    for core in (0, "1 kPa"):
+        glue = examples.sandwich(core).joint("top").glue_stress("10 kN")
+        assert glue.m_as("MPa") == approx(1e4 / (200 * 155), rel=1e-3)
