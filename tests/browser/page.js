@@ -49,14 +49,15 @@ window.lab = {
   leave: () => jupyterapp.serviceManager.sessions.shutdownAll(),
 
   drawn() {
-    const empty = ":scope > .lm-Widget:not(.jupyter-widgets, .jp-RenderedText):empty";
+    // An anywidget is an empty element until its module has loaded. The blanks after one of ours stay so.
+    const empty = ".jp-OutputArea-output > .lm-Widget:not(.jupyter-widgets):empty";
     const waiting = (cell) =>
       cell.isPlaceholder() ||
       (cell.model.type === "markdown" && !cell.node.querySelector(".jp-RenderedMarkdown")) ||
       [...cell.node.querySelectorAll("img")].some((image) => !image.complete) ||
-      [...cell.node.querySelectorAll(".jp-OutputArea-output")].some(
-        // An anywidget is an empty element until its module has loaded.
-        (output) => output.textContent.startsWith("Loading widget") || output.querySelector(empty),
+      (cell.node.querySelector(empty) && !cell.node.querySelector(".bl-widget")) ||
+      [...cell.node.querySelectorAll(".jp-OutputArea-output")].some((output) =>
+        output.textContent.startsWith("Loading widget"),
       );
     return !lab.cells().some(waiting);
   },
