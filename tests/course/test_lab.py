@@ -2,6 +2,7 @@
 
 import json
 import sys
+import tomllib
 from dataclasses import replace
 from urllib.error import HTTPError
 
@@ -108,3 +109,12 @@ def test_the_extension_that_runs_and_presents_is_served(lab):
 def test_sliders_are_saved_as_pictures_and_the_users_own_hook_still_runs(lab, home):
     assert lab.saved_slider(home / "my course") == {"image/png", "text/plain"}
     assert (home / "their hook ran").exists()
+
+
+def test_an_install_gives_any_jupyterlab_the_extension_and_the_save_hook():
+    """Binder and a hub start JupyterLab themselves, and find these only where pip has put them."""
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))
+    shared = project["tool"]["hatch"]["build"]["targets"]["wheel"]["shared-data"]
+    sources = {place: ROOT / source for source, place in shared.items()}
+    assert (sources["share/jupyter/labextensions/beamlib"] / "static" / "entry.js").is_file()
+    assert sources["etc/jupyter/jupyter_server_config.d/beamlib.json"].is_file()

@@ -105,7 +105,9 @@ export class Show {
       Object.assign(keys, { Home: move(-Infinity), End: move(Infinity) });
     }
     if (!onControl) keys.Enter = () => this.#openFold();
-    if (event.shiftKey && target.closest(".cm-editor")) keys.Enter = () => this.runner.run(this.notebook.activeCell);
+    if (event.shiftKey && target.closest(".cm-editor")) {
+      keys.Enter = () => this.runner.run(this.notebook.activeCell);
+    }
 
     const act = event.altKey || event.ctrlKey || event.metaKey ? undefined : keys[event.key];
     if (act) event.preventDefault();
@@ -154,7 +156,8 @@ export class Show {
     if (slide.figure) drawTrimmed(this.#figure, slide.figure);
     const trouble = { running: this.runner.progress, saved: "Not running", failed: "A cell failed" };
     const count = `${all.indexOf(slide) + 1} / ${all.length}`;
-    this.#remote.querySelector("span").textContent = [trouble[this.runner.state], count].filter(Boolean).join(" · ");
+    const status = [trouble[this.runner.state], count].filter(Boolean);
+    this.#remote.querySelector("span").textContent = status.join(" · ");
     this.#fit();
   }
 
