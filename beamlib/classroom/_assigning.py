@@ -1,33 +1,49 @@
-"""`beamlib assign`: a notebook for each student, and the key."""
+"""`beamlib assign`: a notebook for each student, or one for all, and the key."""
 
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import count
 from pathlib import Path
 from secrets import token_hex
 
 from beamlib._files import write_atomically
-from beamlib.classroom._folders import check_room, csv_file, drafted, file_stem, one_line, progress
+from beamlib.classroom._folders import (
+    check_room,
+    could_be_one_person,
+    csv_file,
+    drafted,
+    file_stem,
+    keep_from_git,
+    one_line,
+)
+from beamlib.classroom._in_notebook import plain_id
 from beamlib.classroom._key import HAND_OUT, KEY_FILE, PRIVATE, Key, Paper, Question
-from beamlib.classroom._notebook import figure, notebook
-from beamlib.classroom._roster import Student
-from beamlib.classroom._web import write_solution
-from beamlib.homework import Problem, Template
+from beamlib.classroom._notebook import is_worked_in
+from beamlib.classroom._papers import SOLUTIONS, notebook_name, write_own, write_shared
+from beamlib.classroom._roster import ASKED, Student
+from beamlib.homework import Template
+from beamlib.homework._handout import marking_scheme
 from beamlib.units import InputError
 
-_SOLUTIONS = f"{PRIVATE}/solutions"
 _ANSWERS = f"{PRIVATE}/answer-key.csv"
-_IGNORE = f"{PRIVATE}/.gitignore"
 
 
 @dataclass
-class Changes:
-    """How an assignment differs from the one that was in its folder, as lists of IDs."""
+class Assigned:
+    """What `assign` did. The lists hold IDs, and say how this differs from an earlier assignment.
 
-    added: list[str]
-    unlisted: list[str]
-    redrawn: list[str]
+    `notebook` is the one for all, if there is one. A file in the hand-out folder that held someone's work is
+    `left` alone or, if its problems have changed, `copied` to the folder of the `earlier_key`.
+    """
+
+    notebook: Path | None
+    updated: bool
+    added: list[str] = field(default_factory=list)
+    unlisted: list[str] = field(default_factory=list)
+    redrawn: list[str] = field(default_factory=list)
+    left: list[str] = field(default_factory=list)
+    copied: list[str] = field(default_factory=list)
     earlier_key: Path | None = None
 
 
@@ -37,95 +53,110 @@ def assign(
     folder: Path,
     title: str | None = None,
     force: bool = False,
-) -> Changes | None:
-    """Write the assignment. Over an earlier one, keep its secret and students and say what changed."""
+    *,
+    one_notebook: bool = False,
+    asked: str = ASKED,
+) -> Assigned:
+    """Write the assignment. Over an earlier one, keep its secret, its students and its kind of hand-out."""
     if not templates:
         raise InputError("--problems names no problem. Give names from 'beamlib problems'.")
     if twice := [name for name, n in Counter(each.name for each in templates).items() if n > 1]:
         raise InputError(f"--problems: {twice[0]} is given twice. Give each problem once.")
-    files = [KEY_FILE, _ANSWERS, _IGNORE, *(name for student in students for name in _files(student))]
+    old = _earlier(folder, students, force, one_notebook)
+    shared = bool(old.sets) if old else one_notebook
+    title = one_line(title or (old.title if old else folder.resolve().name))
+    questions = [Question(each.name, each.title, marking_scheme(each)) for each in templates]
+    key = Key(title, old.secret if old else token_hex(16), questions, [], asked=asked if shared else "")
+    before = old.papers if old else []
+    listed = _as_known(students, before)
+    unlisted = [Student(each.id, each.name, tuple(each.aliases)) for each in before if each.id not in listed]
+    # The key goes into place first, so that no notebook is ever without it.
+    with drafted(folder, [PRIVATE, SOLUTIONS, HAND_OUT]) as draft:
+        (write_shared if shared else write_own)(key, [*listed.values(), *unlisted], templates, draft, old)
+        _write_key(key, draft)
+        notebook = folder / HAND_OUT / notebook_name(key, key.papers[0]) if shared else None
+        done = Assigned(notebook, updated=bool(old), unlisted=[student.id for student in unlisted])
+        if old:
+            _compare(old, key, done)
+            _keep_earlier(key, folder, draft, done)
+    return done
+
+
+def _earlier(folder: Path, students: Sequence[Student], force: bool, one_notebook: bool) -> Key | None:
+    """The key already in `folder`, if there is one and the assignment may be updated."""
+    solutions = (f"{SOLUTIONS}/{file_stem(student.id)}.html" for student in students)
     advice = "Give another --out folder, or add --force to update this assignment: its numbers are kept."
-    check_room(folder, files, force, advice)
+    check_room(folder, [KEY_FILE, _ANSWERS, *solutions], force, advice)
     old = Key.read(folder / KEY_FILE) if (folder / KEY_FILE).exists() else None
     if old is None and any((folder / HAND_OUT).glob("*.ipynb")):
         raise InputError(
             f"{folder / HAND_OUT} holds notebooks, but their key is not at {folder / KEY_FILE}. "
             "Put it back, or give another --out folder to start afresh."
         )
-    title = one_line(title or (old.title if old else folder.resolve().name))
-    questions = [Question(each.name, each.title, each._scheme()) for each in templates]
-    key = Key(title, old.secret if old else token_hex(16), questions, [])
-    listed = _as_known(students, old.papers if old else [])
-    unlisted = [Student(each.id, each.name) for each in (old.papers if old else []) if each.id not in listed]
-    # The key goes into place first, so that no notebook is ever without it.
-    with drafted(folder, [PRIVATE, _SOLUTIONS, HAND_OUT]) as draft:
-        for student in progress([*listed.values(), *unlisted], "Writing", "notebooks"):
-            key.papers.append(_write_paper(key, student, templates, draft))
-        _write_key(key, draft)
-        changes = _changes(old, key, unlisted) if old else None
-        if changes and changes.redrawn:
-            changes.earlier_key = _keep_key(folder)
-    return changes
-
-
-def _keep_key(folder: Path) -> Path:
-    """Copy the key that is about to be replaced, since notebooks made with it may be out already."""
-    places = (folder / PRIVATE / f"earlier-{number}" for number in count(1))
-    place = next(each for each in places if not each.exists())
-    place.mkdir()
-    write_atomically(place / Path(KEY_FILE).name, (folder / KEY_FILE).read_bytes())
-    return place
-
-
-def _files(student: Student) -> tuple[str, str]:
-    stem = file_stem(student.id)
-    return f"{HAND_OUT}/{stem}.ipynb", f"{_SOLUTIONS}/{stem}.html"
+    if old and one_notebook and not old.sets:
+        raise InputError(
+            f"{folder} holds an assignment with a notebook for each student. "
+            "Leave out --one-notebook to update it, or give another --out folder."
+        )
+    return old
 
 
 def _as_known(students: Sequence[Student], papers: Sequence[Paper]) -> dict[str, Student]:
-    """The students by ID, spelled as before where a new roster has changed capitals or lost leading zeros."""
-    listed = {student.id.casefold() for student in students}
-    known = {paper.id.casefold(): paper.id for paper in papers}
-    padded = {
-        (each.id.lstrip("0"), each.name): each.id for each in papers if each.id.casefold() not in listed
-    }
-    ids = (known.get(each.id.casefold()) or padded.get((each.id, each.name), each.id) for each in students)
-    return {id_: Student(id_, student.name) for id_, student in zip(ids, students, strict=True)}
+    """The students by ID, each under the ID that they had, however a new roster gives it."""
+    known = {plain_id(paper.id): paper for paper in papers}
+    listed = {plain_id(student.id) for student in students}
+    spare = {_loosely(paper.id): paper for typed, paper in known.items() if typed not in listed}
+    found = {}
+    for student in students:
+        ids = (student.id, *student.aliases)
+        paper = known.get(plain_id(student.id))
+        for other in map(_loosely, ids):
+            if not paper and other in spare and could_be_one_person(spare[other].name, student.name):
+                paper = spare.pop(other)
+        id_ = paper.id if paper else student.id
+        aliases = dict.fromkeys(each for each in (*ids, *(paper.aliases if paper else ())) if each != id_)
+        found[id_] = Student(id_, student.name, tuple(aliases))
+    return found
 
 
-def _write_paper(key: Key, student: Student, templates: Sequence[Template], folder: Path) -> Paper:
-    problems = [Problem(template, student.id, key.secret) for template in templates]
-    posed = {problem.name: _posed(problem) for problem in problems}
-    numbers = {problem.name: problem._numbers for problem in problems}
-    answers = {problem.name: problem._answer_texts for problem in problems}
-    paper = Paper(student.id, student.name, key.stamp(student.id, posed), numbers, answers)
-    figures = [figure(problem) for problem in problems]
-    sheet, solution = _files(student)
-    (folder / sheet).write_text(notebook(key.title, paper, problems, figures), encoding="utf-8")
-    write_solution(folder / solution, key.title, paper, problems, figures)
-    return paper
-
-
-def _posed(problem: Problem) -> object:
-    """What cannot change under a notebook that is handed out. Wording and formulas can still be corrected."""
-    givens = {name: f"{problem._numbers[name]:.9g}" for name in problem._template._choices}
-    return givens, {part.name: sorted(part.options) for part in problem._asked}
+def _loosely(id_: str) -> str:
+    """An ID without the zeros that a spreadsheet drops, or the word before Moodle's number."""
+    return plain_id(id_).removeprefix("participant ").lstrip("0")
 
 
 def _write_key(key: Key, folder: Path) -> None:
     key.write(folder / KEY_FILE)
-    (folder / _IGNORE).write_text("# Keeps the key out of a published repository.\n*\n", encoding="utf-8")
+    keep_from_git(folder / PRIVATE, ["*"])
     parts = [(question.name, part) for question in key.questions for part in question.parts]
     with csv_file(folder / _ANSWERS, ["ID", "Name", "Notebook", *map(" ".join, parts)]) as add:
         for paper in key.papers:
             answers = (paper.answers[name][part] for name, part in parts)
-            add([paper.id, paper.name, f"{file_stem(paper.id)}.ipynb", *answers])
+            add([paper.id, paper.name, notebook_name(key, paper), *answers])
 
 
-def _changes(old: Key, new: Key, unlisted: Sequence[Student]) -> Changes:
+def _compare(old: Key, new: Key, done: Assigned) -> None:
     stamps = {paper.id: paper.stamp for paper in old.papers}
-    return Changes(
-        added=[paper.id for paper in new.papers if paper.id not in stamps],
-        unlisted=[student.id for student in unlisted],
-        redrawn=[paper.id for paper in new.papers if stamps.get(paper.id, paper.stamp) != paper.stamp],
-    )
+    done.added = [paper.id for paper in new.papers if paper.id not in stamps]
+    done.redrawn = [paper.id for paper in new.papers if stamps.get(paper.id, paper.stamp) != paper.stamp]
+
+
+def _keep_earlier(key: Key, folder: Path, draft: Path, done: Assigned) -> None:
+    """Keep what the draft would destroy: the key to notebooks that may be out, and work done in place."""
+    redrawn = set(done.redrawn)
+    outdated = {notebook_name(key, paper) for paper in key.papers if paper.id in redrawn}
+    to_copy = [folder / KEY_FILE] if redrawn else []
+    for new in sorted((draft / HAND_OUT).iterdir()):
+        path = folder / HAND_OUT / new.name
+        if path.is_file() and is_worked_in(path.read_bytes()):
+            if path.name in outdated:
+                to_copy.append(path)
+                done.copied.append(path.name)
+            else:
+                new.unlink()
+                done.left.append(path.name)
+    if to_copy:
+        places = (folder / PRIVATE / f"earlier-{number}" for number in count(1))
+        done.earlier_key = next(each for each in places if not each.exists())
+        done.earlier_key.mkdir()
+        for path in to_copy:
+            write_atomically(done.earlier_key / path.name, path.read_bytes())

@@ -6,17 +6,17 @@ import os
 import zipfile
 import zlib
 from collections.abc import Callable, Collection, Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from datetime import datetime
 from functools import partial
 from pathlib import Path
 from typing import IO
 
-from beamlib.classroom._folders import one_line
-
 LARGEST = 20 * 2**20  # bytes in a notebook
 _DEEPEST = 3  # zip files within zip files
 _OPENING = 2**16  # bytes: enough to hold the first cell, which says whose notebook it is
+_SAYS_UTF8 = 0x800
 _CLUTTER = {"__macosx", "__pycache__", "thumbs.db", "desktop.ini"}
 _ZIP_FAULTS = (OSError, EOFError, RuntimeError, ValueError, zipfile.BadZipFile, zlib.error, lzma.LZMAError)
 
@@ -57,7 +57,15 @@ def uploads(source: Path, skip: Collection[Path] = ()) -> Iterator[Upload]:
 def _on_disk(path: Path, name: str) -> Upload:
     status = path.stat()
     modified = datetime.fromtimestamp(max(status.st_mtime, 86400)).timetuple()[:6]
-    return Upload(one_line(name), status.st_size, modified, lambda: path.open("rb"))
+    return Upload(name, status.st_size, modified, lambda: path.open("rb"))
+
+
+def _name(member: zipfile.ZipInfo) -> str:
+    """Many programs write UTF-8 without saying so, and Python then reads it as the IBM PC's code page."""
+    if not member.flag_bits & _SAYS_UTF8:
+        with suppress(UnicodeError):
+            return member.filename.encode("cp437").decode()
+    return member.filename
 
 
 def _is_clutter(name: str) -> bool:
@@ -72,10 +80,10 @@ def _unpacked(upload: Upload, prefix: str, depth: int = 0) -> Iterator[Upload]:
     try:
         with io.BytesIO(upload.read()) if depth else upload.open() as file, zipfile.ZipFile(file) as archive:
             for member in archive.infolist():
-                name = member.filename.replace("\\", "/")
+                name = _name(member).replace("\\", "/")
                 if not name.endswith("/") and not any(map(_is_clutter, name.split("/"))):
                     opener = partial(archive.open, member)
-                    inner = Upload(one_line(prefix + name), member.file_size, member.date_time, opener)
+                    inner = Upload(prefix + name, member.file_size, member.date_time, opener)
                     yield from _unpacked(inner, f"{inner.name}/", depth + 1)
     except _ZIP_FAULTS:
         yield upload

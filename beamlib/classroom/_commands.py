@@ -4,11 +4,17 @@ import argparse
 import os
 import re
 from collections.abc import Sequence
+from datetime import datetime
 from itertools import groupby
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-from beamlib.classroom._key import GRADES, HAND_OUT, PRIVATE
+from beamlib.classroom._key import AUTOGRADER, GRADES, HAND_OUT, PRIVATE, Key
 from beamlib.homework import Template, names, problem, template
+from beamlib.units import InputError
+
+if TYPE_CHECKING:
+    from beamlib.classroom._assigning import Assigned
 
 _LISTED = 8  # IDs or mistakes in a line of output
 
@@ -25,9 +31,9 @@ def add_commands(subparsers: "argparse._SubParsersAction[argparse.ArgumentParser
     _add_assign(
         subparsers.add_parser(
             "assign",
-            help="write a homework notebook for each student",
-            description=f"Write a notebook with its own numbers for each student in DIR/{HAND_OUT}, and the "
-            f"key and worked solutions in DIR/{PRIVATE}.",
+            help="write homework with each student's own numbers",
+            description=f"Write a notebook for each student, or one for all, in DIR/{HAND_OUT}, and the "
+            f"key and worked solutions in DIR/{PRIVATE}. For Gradescope, see grade --gradescope.",
             epilog="For example: beamlib assign roster.csv --problems nailed-tee round-pin --out homework-1",
         )
     )
@@ -37,13 +43,21 @@ def add_commands(subparsers: "argparse._SubParsersAction[argparse.ArgumentParser
             help="mark the notebooks that were handed in",
             description="Mark the submitted notebooks without running them. Write a gradebook, feedback for "
             "each student and a summary of the commonest mistakes.",
-            epilog="For example: beamlib grade homework-1 submissions.zip",
+            epilog="For example: beamlib grade homework-1 submissions.zip --gradebook export.csv",
         )
     )
 
 
 def _path(text: str) -> Path:
     return Path(text).expanduser()  # the Windows shells leave ~ to the program
+
+
+def _time(text: str) -> datetime:
+    """A day alone means the end of it."""
+    try:
+        return datetime.fromisoformat(text if ":" in text else f"{text} 23:59").replace(tzinfo=None)
+    except ValueError:
+        raise argparse.ArgumentTypeError(f'give a time such as "2026-09-10 23:59", not "{text}"') from None
 
 
 def _add_problems(parser: argparse.ArgumentParser) -> None:
@@ -70,6 +84,11 @@ def _add_assign(parser: argparse.ArgumentParser) -> None:
         help="names from 'beamlib problems', or .py files of your own",
     )
     add("--out", metavar="DIR", type=_path, required=True, help="the folder for this assignment")
+    add(
+        "--one-notebook",
+        action="store_true",
+        help="write one notebook for all, in which each student types their ID",
+    )
     add("--title", help="the heading of each notebook (default: the name of DIR)")
     add("--id-column", metavar="HEADING", help="the roster's column of IDs, if it is not found unaided")
     add("--name-column", metavar="HEADING", help="the roster's column of names, if it is not found unaided")
@@ -81,7 +100,30 @@ def _add_assign(parser: argparse.ArgumentParser) -> None:
 def _add_grade(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
     add("folder", metavar="DIR", type=_path, help="the folder that you gave to assign --out")
-    add("submissions", metavar="SUBMISSIONS", type=_path, help="a folder or a zip file of notebooks")
+    add(
+        "submissions",
+        metavar="SUBMISSIONS",
+        type=_path,
+        nargs="?",
+        help="a folder or a zip file of notebooks",
+    )
+    add("--gradebook", metavar="EXPORT", type=_path, help="your platform's export, to fill in as import.csv")
+    add("--column", metavar="TITLE", help="the export's column for these marks, if it has several")
+    add("--encoding", help="the export's encoding, if not Unicode or Windows-1252: cp1250, for example")
+    add(
+        "--due",
+        metavar="TIME",
+        type=_time,
+        help='report later files as late, on Blackboard and Brightspace: "2026-09-10 23:59", for example',
+    )
+    add(
+        "--accept",
+        metavar="ID",
+        action="append",
+        default=[],
+        help="give this student the marks that they earned on a classmate's numbers (may be repeated)",
+    )
+    add("--gradescope", action="store_true", help=f"write {AUTOGRADER} for Gradescope, in place of grading")
     add("--out", metavar="FOLDER", type=_path, help=f"where to write (default: DIR/{GRADES})")
     add(
         "--carried",
@@ -118,42 +160,92 @@ def _problems(args: argparse.Namespace) -> None:
 
 def _assign(args: argparse.Namespace) -> None:
     from beamlib.classroom._assigning import assign
-    from beamlib.classroom._roster import read_roster
+    from beamlib.classroom._roster import namesakes, read_roster
 
     roster = read_roster(args.roster, args.id_column, args.name_column, args.encoding)
     templates = _templates(args.problems)
     print(f"Students on the roster: {len(roster.students)}.", *roster.remarks, flush=True)
-    if changes := assign(roster.students, templates, args.out, args.title, args.force):
-        _say("New", changes.added)
-        _say("No longer on the roster, but kept so that their notebooks can be graded", changes.unlisted)
-        _say("The problems have changed, so hand out the notebooks again to", changes.redrawn)
-        if changes.earlier_key:
-            print(f"To grade the earlier notebooks instead, give grade this folder: {changes.earlier_key}")
-        else:
-            print("The notebooks already handed out are still good.")
-    print(f"Give each student their notebook from: {args.out / HAND_OUT}")
-    print(f"Keep to yourself, and keep safe:       {args.out / PRIVATE}")
+    done = assign(
+        roster.students,
+        templates,
+        args.out,
+        args.title,
+        args.force,
+        one_notebook=args.one_notebook,
+        asked=roster.asked,
+    )
+    if done.updated:
+        _say_changes(done, args.out)
+    if done.notebook:
+        unsure = (
+            f"{each.name}: {each.id}" for each in namesakes(roster.students) if each.name in each.aliases
+        )
+        _say("These share a name, so tell each to type their number instead", list(unsure))
+        print(f"Post this for the whole class:   {done.notebook}")
+        print(f"In it, each student types their: {roster.asked}")
+        print(f"Keep to yourself, and keep safe: {args.out / PRIVATE}")
+    else:
+        print(f"Give each student their notebook from: {args.out / HAND_OUT}")
+        print(f"Keep to yourself, and keep safe:       {args.out / PRIVATE}")
+
+
+def _say_changes(done: "Assigned", folder: Path) -> None:
+    _say("New", done.added)
+    _say("No longer on the roster, but kept so that their notebooks can be graded", done.unlisted)
+    _say("The problems have changed, so hand out the notebooks again to", done.redrawn)
+    if done.earlier_key:
+        print(f"To grade the earlier notebooks instead, give grade this folder: {done.earlier_key}")
+    else:
+        print("The notebooks already handed out are still good.")
+    _say(f"Someone had worked in these, so they were left as they are in {HAND_OUT}", done.left)
+    _say(f"Someone had worked in these, so they were copied to {done.earlier_key}", done.copied)
+    if (folder / PRIVATE / AUTOGRADER).exists():
+        print(f"{AUTOGRADER} holds the old key. Write it again with grade --gradescope, and upload it.")
 
 
 def _grade(args: argparse.Namespace) -> None:
-    from beamlib.classroom._grading import grade
+    from beamlib.classroom._grading import FEEDBACK, IMPORT, grade
 
+    if not 0 <= args.carried <= 1:
+        raise InputError(f"--carried: {args.carried:g} is not a share of a point. Give a number from 0 to 1.")
+    if args.gradescope:
+        _gradescope(args)
+        return
+    if args.submissions is None:
+        raise InputError("Give the submissions too, as in: beamlib grade homework-1 submissions.zip")
+    if args.column and not args.gradebook:
+        raise InputError("--column picks a column of your platform's export. Give that with --gradebook.")
     out = args.out or args.folder / GRADES
-    summary = grade(
-        args.folder,
-        args.submissions,
-        out,
-        carried=args.carried,
-        show_answers=args.show_answers,
-        force=args.force,
-    )
+    options = ("carried", "show_answers", "force", "gradebook", "column", "encoding", "due", "accept")
+    summary = grade(args.folder, args.submissions, out, **{name: getattr(args, name) for name in options})
     print(summary.headline)
     _say("Commonest mistakes", [f"{mistake.kind} ({mistake.students})" for mistake in summary.mistakes[:3]])
     if summary.attention:
         print(f"To look at in the gradebook: {summary.attention}.")
+    if summary.late:
+        print(f"Late, and marked in full: {', '.join(summary.late)}.")
+    for remark in summary.remarks:
+        print(remark)
     print(f"Gradebook: {out / 'gradebook.csv'} (in Excel, open gradebook.xlsx)")
     print(f"Feedback:  {out / 'feedback'}")
     print(f"Summary:   {out / 'summary.html'}")
+    uploads = [IMPORT, FEEDBACK] if args.gradebook else [FEEDBACK]
+    print(f"To upload: {' and '.join(str(out / name) for name in uploads)}")
+
+
+def _gradescope(args: argparse.Namespace) -> None:
+    from beamlib.classroom._gradescope import write_autograder
+    from beamlib.classroom._grading import key_path
+
+    if args.submissions or args.gradebook or args.out:
+        raise InputError(
+            f"--gradescope only writes {AUTOGRADER}, beside the key. "
+            f"Give just the assignment's folder: beamlib grade {args.folder} --gradescope"
+        )
+    key_file = key_path(args.folder)
+    points = Key.read(key_file).out_of
+    print(f"Upload this as the autograder: {write_autograder(key_file, args.carried, args.show_answers)}")
+    print(f"Set the autograder's points to {points}. The file holds the key, so keep it from students.")
 
 
 def _say(heading: str, items: Sequence[str]) -> None:

@@ -4,8 +4,9 @@ import csv
 import hashlib
 import os
 import re
-import tempfile
+import shutil
 import unicodedata
+import uuid
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
@@ -30,6 +31,17 @@ def one_line(text: str) -> str:
 
 def unaccented(text: str) -> str:
     return "".join(sign for sign in unicodedata.normalize("NFKD", text) if not unicodedata.combining(sign))
+
+
+def words(text: str) -> list[str]:
+    """The runs of letters and digits in `text`, without capitals or accents."""
+    return re.findall(r"[^\W_]+", (text if text.isascii() else unaccented(text)).casefold())
+
+
+def could_be_one_person(first: str, second: str) -> bool:
+    """Whether two names have a word in common, or one is not given."""
+    ours, theirs = set(words(first)), set(words(second))
+    return not (ours and theirs and ours.isdisjoint(theirs))
 
 
 def file_stem(student_id: str) -> str:
@@ -58,15 +70,32 @@ def check_room(folder: Path, names: Iterable[str], force: bool, advice: str) -> 
 @contextmanager
 def drafted(folder: Path, subfolders: Sequence[str]) -> Iterator[Path]:
     """A scratch folder whose files move into `folder` once all are written, in the order of `subfolders`."""
-    folder.mkdir(parents=True, exist_ok=True)
-    with tempfile.TemporaryDirectory(prefix=".draft-", dir=folder) as scratch:
+    # Not from tempfile: on Windows, files keep its owner-only permissions when they are moved out.
+    scratch = folder / f".draft-{uuid.uuid4().hex[:12]}"
+    draft = scratch / "files"
+    try:
+        draft.mkdir(parents=True)
+        keep_from_git(scratch, ["*"])  # in case the run is killed, and leaves it behind
         for name in subfolders:
-            Path(scratch, name).mkdir(exist_ok=True)
-        yield Path(scratch)
+            (draft / name).mkdir(exist_ok=True)
+        yield draft
         for name in subfolders:
             (folder / name).mkdir(exist_ok=True)
-            for path in filter(Path.is_file, sorted(Path(scratch, name).iterdir())):
+            for path in filter(Path.is_file, sorted((draft / name).iterdir())):
                 _move(path, folder / name / path.name)
+    finally:
+        shutil.rmtree(scratch, ignore_errors=True)
+
+
+def keep_from_git(folder: Path, patterns: Sequence[str]) -> None:
+    """Have git ignore these files of `folder`. Whatever its .gitignore already says is kept."""
+    path = folder / ".gitignore"
+    lines = path.read_bytes().decode(errors="replace").splitlines() if path.exists() else []
+    if missing := [pattern for pattern in patterns if pattern not in lines]:
+        with path.open("a", encoding="utf-8") as file:
+            print(
+                "", "# Keeps answers and marks out of a published repository.", *missing, sep="\n", file=file
+            )
 
 
 def _move(draft: Path, path: Path) -> None:

@@ -5,19 +5,25 @@ from __future__ import annotations
 import hmac
 import json
 import re
-from dataclasses import dataclass
+from collections import Counter
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
 from typing import Any
 
+from beamlib.classroom._in_notebook import fingerprint, plain_id, set_number
 from beamlib.homework import Marker, symbols
 from beamlib.units import InputError
 
-FORMAT = 1
-"""The version of keys and notebooks. Raise it if older code would misread them, and keep reading this one."""
+FORMAT = 2
+"""The version of keys and notebooks. Raise it if older code would misread them, and keep reading this one.
+
+Format 2 added the fields of `Paper` and `Key` that have defaults.
+"""
 
 HAND_OUT, PRIVATE, GRADES = "hand-out", "key-do-not-share", "grades"
 KEY_FILE = f"{PRIVATE}/key.json"
+AUTOGRADER = "autograder.zip"  # beside the key
 
 STAMP = re.compile(r"beamlib-(?P<format>\d{1,4})-(?P<assignment>[0-9a-f]{8})-[0-9a-f]{12}")
 
@@ -49,21 +55,30 @@ class Question:
 
 @dataclass(frozen=True)
 class Paper:
-    """One student's numbers in SI, and their answers as text, by problem."""
+    """One student's numbers in SI, and their answers as text, by problem.
+
+    `aliases` are the student's other IDs on the roster. In the one notebook, `seat` picks their numbers.
+    """
 
     id: str
     name: str
     stamp: str
     numbers: dict[str, dict[str, float]]
     answers: dict[str, dict[str, str]]
+    aliases: list[str] = field(default_factory=list)
+    seat: int | None = None
 
 
 @dataclass(frozen=True)
 class Key:
+    """With one notebook for all, `sets` holds the numbers in it, and `asked` names what students type."""
+
     title: str
     secret: str
     questions: list[Question]
     papers: list[Paper]
+    sets: list[Paper] = field(default_factory=list)
+    asked: str = ""
 
     @cached_property
     def assignment(self) -> str:
@@ -73,9 +88,48 @@ class Key:
     def out_of(self) -> int:
         return sum(len(question.parts) for question in self.questions)
 
-    def stamp(self, student_id: str, posed: object) -> str:
-        """A notebook's mark of origin. It needs the secret to make, and changes with what is `posed`."""
-        return f"beamlib-{FORMAT}-{self.assignment}-{self._digest([student_id, posed])[:12]}"
+    @cached_property
+    def salt(self) -> str:
+        return self._digest("class list")[:16]
+
+    @cached_property
+    def by_typed_id(self) -> dict[str, Paper]:
+        """Whom each thing that may be typed in the one notebook stands for.
+
+        Besides an ID, that is a user name or an address that only one student has. A platform's own numbers
+        are left out, since a slip in typing an ID would often hit one.
+        """
+        others = [
+            (typed, paper)
+            for paper in self.papers
+            for typed in {plain_id(each) for each in paper.aliases if not each.isdigit()}
+            | {paper.id.lstrip("0") if paper.id.isdigit() else ""}
+        ]
+        claims = Counter(typed for typed, _ in others)
+        found = {typed: paper for typed, paper in others if typed and claims[typed] == 1}
+        return found | {plain_id(paper.id): paper for paper in self.papers}
+
+    def unlisted_seat(self, typed: str) -> int:
+        """The seat that the one notebook gives to an ID that is not on its list."""
+        return fingerprint(typed, self.salt)[2]
+
+    def seated(self, paper: Paper, seat: int) -> Paper:
+        """`paper` with the numbers that the one notebook shows at this seat."""
+        drawn = {
+            question.name: self.sets[set_number(seat, place, len(self.sets))]
+            for place, question in enumerate(self.questions)
+        }
+        numbers = {name: each.numbers[name] for name, each in drawn.items()}
+        answers = {name: each.answers[name] for name, each in drawn.items()}
+        return replace(paper, numbers=numbers, answers=answers, seat=seat)
+
+    def stamp(self, student_id: str, posed: object, earlier: str = "") -> str:
+        """A notebook's mark of origin. It needs the secret to make, and changes with what is `posed`.
+
+        An `earlier` stamp that differs only in its format is kept, so that its notebook stays good.
+        """
+        digests = f"{self.assignment}-{self._digest([student_id, posed])[:12]}"
+        return earlier if earlier.endswith(digests) else f"beamlib-{FORMAT}-{digests}"
 
     def _digest(self, value: object) -> str:
         return hmac.new(
@@ -87,8 +141,10 @@ class Key:
             {"name": each.name, "title": each.title, "scheme": each.scheme} for each in self.questions
         ]
         head = {"format": FORMAT, "title": self.title, "secret": self.secret, "problems": problems}
+        shared = {"asked": self.asked, "sets": list(map(vars, self.sets))} if self.sets else {}
+        content = head | {"students": list(map(vars, self.papers))} | shared
         with path.open("w", encoding="utf-8") as file:
-            json.dump(head | {"students": list(map(vars, self.papers))}, file, ensure_ascii=False, indent=1)
+            json.dump(content, file, ensure_ascii=False, indent=1)
 
     @classmethod
     def read(cls, path: Path) -> Key:
@@ -97,9 +153,9 @@ class Key:
             version = int(data["format"])
             if version <= FORMAT:
                 questions = [Question(**each) for each in data["problems"]]
-                key = cls(
-                    data["title"], data["secret"], questions, [Paper(**each) for each in data["students"]]
-                )
+                papers = [Paper(**each) for each in data["students"]]
+                sets = [Paper(**each) for each in data.get("sets", [])]
+                key = cls(data["title"], data["secret"], questions, papers, sets, data.get("asked", ""))
                 if key._is_whole():
                     return key
         except (ValueError, LookupError, TypeError):
@@ -118,5 +174,5 @@ class Key:
             paper.numbers[question.name].keys() >= question.symbols
             and tuple(paper.answers[question.name]) == question.marker.parts
             for question in self.questions
-            for paper in self.papers
+            for paper in (*self.papers, *self.sets)
         )

@@ -1,80 +1,132 @@
-"""A student's notebook. It needs nothing but Jupyter, so it also works where beamlib is not installed."""
+"""The notebooks that are handed out. They need nothing but Jupyter, so they also work without beamlib."""
 
 import html
+import inspect
 import json
 import re
 from collections.abc import Iterator, Sequence
+from functools import cache
 from typing import Any
 
-from beamlib.classroom._key import FORMAT, Paper
-from beamlib.homework import HEADING, RAN, Problem, Step, keyed
+from beamlib.classroom import _in_notebook as inside
+from beamlib.classroom._key import FORMAT, STAMP, Paper
+from beamlib.homework import Step, keyed
+from beamlib.homework._handout import Handout
 
 Cell = dict[str, Any]
 CALL = "record_answers"
+IDS_USED = "beamlib_ids"
+"""The entry in an output's metadata that lists the IDs whose numbers have been shown."""
 
 _SHOWN_ID = re.compile(r"\*\*Student ID:\*\*(.*)")
+_TYPED_ID = re.compile(r"^[ \t]*student_id[ \t]*=(.*)", re.MULTILINE)
+_BLANK_LINE = re.compile(
+    rf"""|\#\ (Your\ working\ for|YOUR\ ANSWERS\ to)\ problem\ \d+[.,][ A-Za-z,.]+|\#\ YOUR\ ID\..*
+    |student_id\ =\ ""|joined_late\ =\ "no".*|{CALL}\(|"[\w-]+",\ \ \#.*|\w+="",\ \ \#.*
+    |\)\ \ \#[ a-z]+:\ {STAMP.pattern}""",
+    re.VERBOSE,
+)
 _DOLLAR = "<span>&#36;</span>"  # MathJax passes over this
 _FIXED = {"editable": False, "deletable": False}
+_FOLDED = _FIXED | {"jupyter": {"source_hidden": True}}
+_GOES_ON = {"tags": ["raises-exception"]}  # a slip in this cell does not stop Run All, and hide the problems
 
-_INSTRUCTIONS = """\
+_OWN_START = """\
 The numbers in this notebook are yours alone, so hand in this file and no one else's.
 
-1. Run the first code cell: click it and press Shift+Enter.
+1. Run the first code cell: click it and press Shift+Enter."""
+
+_SHARED_START = """\
+Everyone gets this file, and your {asked} gives you your own numbers.
+
+1. Type your {asked} between the quotes in the cell below. Then choose **Run All Cells** from the
+   **Run** menu (on Colab, Runtime, then Run all). Your problems appear. Do this each time you come back."""
+
+_INSTRUCTIONS = """\
 2. Work each problem on paper, or in the cell for working. Add more cells if you like.
 3. In the cell marked **YOUR ANSWERS**, type each answer between its quotes, with its unit.
    - Typed, it looks like `L="2.5 m"`
    - To give a value that you computed, put its name in place of the quotes: `L=my_length`
-4. Run that cell. It shows what will be marked, and tells you if an answer cannot be read.
+4. Run that cell with Shift+Enter. It shows what will be marked, and tells you if a number or a unit
+   is missing.
 5. Run every cell once more from the top, **save**, and hand in the `.ipynb` file. On Binder or Colab,
    download it first (File, then Download): Binder keeps nothing after you leave."""
 
+_ID_CELL = """\
+# YOUR ID. Type your {asked} between the quotes, then choose Run All Cells from the Run menu.
+student_id = ""
+joined_late = "no"  # leave this unless the notebook tells you to change it"""
+
 _SETUP = """\
-# Run this cell first. There is nothing to change in it.
+# {purpose} There is nothing to change in it.
+from __future__ import annotations
+
+
+{functions}
+
+_parts = {{
+{forms}
+}}
 try:
     import beamlib as bl
     from beamlib import homework
 
-    {call} = homework.answer_sheet({{
-{forms}
-    }})
+    {call} = homework.answer_sheet(_parts)
 except ImportError:  # beamlib is not installed here, as on Colab
-
-    def {call}(problem, /, **answers):
-        lines = [f"{heading}{{problem}}:"] + [f"{{part}} = {{answer}}" for part, answer in answers.items()]
-        display({{"text/plain": "\\n".join(lines)}}, raw=True, metadata={{"{ran}": In[-1]}})"""
+    {call} = plain_sheet(_parts)"""
 
 
-def notebook(title: str, paper: Paper, problems: Sequence[Problem], figures: Sequence[str]) -> str:
-    """The text of the .ipynb file."""
+def own_notebook(title: str, paper: Paper, problems: Sequence[Handout], figures: Sequence[str]) -> str:
+    """The text of one student's .ipynb file. The `figures` are HTML."""
     name = f"**Name:** {_escaped(paper.name)}\n\n" if paper.name else ""
-    opening = f"# {_escaped(title)}\n\n{name}**Student ID:** {_escaped(paper.id)}\n\n{_INSTRUCTIONS}"
-    cells = [_text(f"{opening}\n\n<!-- {paper.stamp} -->"), _setup(problems)]
+    start = f"{name}**Student ID:** {_escaped(paper.id)}\n\n{_OWN_START}"
+    setup = _setup("Run this cell first.", ("plain_sheet",), problems)
+    cells = [_opening(title, start, paper.stamp), _code(setup, _FOLDED)]
     for number, (problem, picture) in enumerate(zip(problems, figures, strict=True), start=1):
-        cells += _problem_cells(number, problem, picture, paper.stamp)
-    metadata = {
-        "beamlib": {"format": FORMAT, "stamp": paper.stamp},
-        "kernelspec": {"display_name": "Python 3", "language": "python", "name": "python3"},
-        "language_info": {"name": "python"},
-    }
-    cells = [cell | {"id": f"cell-{number}"} for number, cell in enumerate(cells)]
-    content = {"cells": cells, "metadata": metadata, "nbformat": 4, "nbformat_minor": 5}
-    return json.dumps(content, ensure_ascii=False, indent=1) + "\n"
+        cells.append(_text(f"## Problem {number}. {problem.title}\n\n{problem.statement}"))
+        cells += [_text(picture)] if picture else []
+        cells += _cells_to_fill(number, problem, f"from your own notebook: {paper.stamp}", {})
+    return _file(cells, paper.stamp)
 
 
-def figure(problem: Problem) -> str:
-    """The picture as HTML. Colab does not show a cell's attachments, so the picture is in the tag itself."""
-    if not problem._template._figure:
-        return ""
-    picture: Any = problem.plot()
-    data, metadata = picture._repr_mimebundle_()
-    width, alt = metadata["image/png"]["width"], html.escape(problem._alt)
-    return f'<img alt="{alt}" width="{width}" src="data:image/png;base64,{data["image/png"]}">'
+def shared_notebook(title: str, stamp: str, problems: Sequence[Handout], asked: str, packed: str) -> str:
+    """The text of the one notebook for all, which asks for the student's `asked` and unpacks `packed`."""
+    functions = ("plain_sheet", "plain_id", "fingerprint", "set_number", "open_assignment")
+    setup = _setup("This cell checks your ID when you run it.", functions, problems)
+    cells = [
+        _opening(title, _SHARED_START.format(asked=asked), stamp),
+        _code(_ID_CELL.format(asked=asked), {"deletable": False} | _GOES_ON),
+        _code(f'{setup}\n\nshow_problem = open_assignment(globals(), "{packed}")', _FOLDED),
+    ]
+    for number, problem in enumerate(problems, start=1):
+        show = f"# Problem {number} appears below once you have typed your ID and run all the cells."
+        cells.append(_text(f"## Problem {number}. {problem.title}"))
+        cells.append(_code(f"{show}\nshow_problem({number})", _FOLDED))
+        cells += _cells_to_fill(number, problem, f"from this assignment: {stamp}", _GOES_ON)
+    return _file(cells, stamp)
 
 
 def shown_id(source: str) -> str:
-    """The student ID that a cell shows, if it shows one."""
+    """The student ID that a cell of a student's own notebook shows, if it shows one."""
     found = _SHOWN_ID.search(source)
     return html.unescape(found[1].replace(_DOLLAR, "$")).strip() if found else ""
+
+
+def typed_id(source: str) -> str:
+    """The ID typed in a cell of the one notebook, even if its quotes went astray."""
+    lines = _TYPED_ID.findall(source) if "student_id" in source else []
+    return re.split(r"\s#", lines[-1].strip())[0].strip("\"'“”‘’ \t") if lines else ""
+
+
+def is_worked_in(data: bytes) -> bool:
+    """Whether a file in the hand-out folder holds anything that `assign` did not put there."""
+    try:
+        cells = json.loads(data)["cells"]
+        editable = ("".join(cell["source"]) for cell in cells if cell["metadata"].get("editable", True))
+        lines = (line.strip() for source in editable for line in source.splitlines())
+        return any(cell.get("outputs") for cell in cells) or not all(map(_BLANK_LINE.fullmatch, lines))
+    except (ValueError, LookupError, TypeError, AttributeError):
+        return True
 
 
 def _escaped(text: str) -> str:
@@ -82,29 +134,35 @@ def _escaped(text: str) -> str:
     return re.sub(r"[^\w ,.'@$-]|\b_|_\b", lambda sign: f"&#{ord(sign[0])};", text).replace("$", _DOLLAR)
 
 
-def _setup(problems: Sequence[Problem]) -> Cell:
+def _opening(title: str, start: str, stamp: str) -> Cell:
+    return _text(f"# {_escaped(title)}\n\n{start}\n{_INSTRUCTIONS}\n\n<!-- {stamp} -->")
+
+
+def _setup(purpose: str, functions: tuple[str, ...], problems: Sequence[Handout]) -> str:
     forms = {
-        problem.name: {part.name: sorted(part.options) or part.unit for part in problem._asked}
+        problem.name: {part.name: sorted(part.options) or part.unit for part in problem.parts}
         for problem in problems
     }
-    lines = (f'        "{name}": {json.dumps(parts, ensure_ascii=False)},' for name, parts in forms.items())
-    source = _SETUP.format(call=CALL, forms="\n".join(lines), heading=HEADING, ran=RAN)
-    return _code(source, _FIXED | {"jupyter": {"source_hidden": True}})
+    lines = (f'    "{name}": {json.dumps(parts, ensure_ascii=False)},' for name, parts in forms.items())
+    return _SETUP.format(purpose=purpose, functions=_sources(functions), forms="\n".join(lines), call=CALL)
 
 
-def _problem_cells(number: int, problem: Problem, picture: str, stamp: str) -> Iterator[Cell]:
-    yield _text(f"## Problem {number}. {problem.title}\n\n{problem.statement}")
-    if picture:
-        yield _text(picture)
-    yield _text(problem._task)
-    yield _code(f"# Your working for problem {number}, if you want to do it here. It is not marked.\n", {})
+@cache
+def _sources(functions: tuple[str, ...]) -> str:
+    return "\n\n".join(inspect.getsource(getattr(inside, name)) for name in functions)
+
+
+def _cells_to_fill(number: int, problem: Handout, origin: str, metadata: dict[str, Any]) -> Iterator[Cell]:
+    yield _text(problem.task)
+    working = f"# Your working for problem {number}, if you want to do it here. It is not marked.\n"
+    yield _code(working, metadata)
     lines = [
         f"# YOUR ANSWERS to problem {number}. Type between the quotes, then run this cell.",
         f'{CALL}(\n    "{problem.name}",  # leave this line as it is',
-        *(f'    {part.name}="",  # {_reminder(part)}' for part in problem._asked),
-        f")  # from your own notebook: {stamp}",
+        *(f'    {part.name}="",  # {_reminder(part)}' for part in problem.parts),
+        f")  # {origin}",
     ]
-    yield _code("\n".join(lines), {"deletable": False})
+    yield _code("\n".join(lines), {"deletable": False} | metadata)
 
 
 def _reminder(part: Step) -> str:
@@ -119,3 +177,14 @@ def _text(source: str) -> Cell:
 def _code(source: str, metadata: dict[str, Any]) -> Cell:
     cell = _text(source) | {"cell_type": "code", "metadata": metadata}
     return cell | {"execution_count": None, "outputs": []}
+
+
+def _file(cells: Sequence[Cell], stamp: str) -> str:
+    metadata = {
+        "beamlib": {"format": FORMAT, "stamp": stamp},
+        "kernelspec": {"display_name": "Python 3", "language": "python", "name": "python3"},
+        "language_info": {"name": "python"},
+    }
+    numbered = [cell | {"id": f"cell-{number}"} for number, cell in enumerate(cells)]
+    content = {"cells": numbered, "metadata": metadata, "nbformat": 4, "nbformat_minor": 5}
+    return json.dumps(content, ensure_ascii=False, indent=1) + "\n"

@@ -7,13 +7,16 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from beamlib.classroom._collecting import LARGEST, Upload
+from beamlib.classroom._downloads import Origin, origin
 from beamlib.classroom._folders import one_line
 from beamlib.classroom._key import STAMP, Question
-from beamlib.classroom._notebook import CALL, shown_id
+from beamlib.classroom._notebook import CALL, IDS_USED, shown_id, typed_id
 from beamlib.classroom._source import Argument, entries
 from beamlib.homework import HEADING, RAN, is_blank
 
 _KEPT = 250  # characters of an answer: more than can be read, so a longer one is still refused
+_MOST_IDS = 5  # that one notebook was run with: each is another marking
+_CALLED = re.compile(rf"{CALL}(?<!def {CALL})\s*\(")
 
 
 @dataclass(frozen=True, slots=True)
@@ -26,15 +29,24 @@ class Answer:
 
 @dataclass(slots=True)
 class Submission:
-    """`flags` holds a note for the instructor under each status that applies."""
+    """`flags` holds a note for the instructor under each status that applies.
+
+    In the one notebook, `shown_id` is the ID as typed, and `ids_used` are those that its outputs were made
+    with. `seats` holds any other numbers that the student may have seen, each with the classmate whose they
+    are, or "". `theirs` is false where the file is on one student's row but was sent by another.
+    """
 
     file: str
     modified: tuple[int, ...]
+    origin: Origin
     stamps: list[str] = field(default_factory=list)
     shown_id: str = ""
     answers: dict[str, dict[str, Answer]] = field(default_factory=dict)
     flags: dict[str, str] = field(default_factory=dict)
     markable: bool = True
+    theirs: bool = True
+    ids_used: list[str] = field(default_factory=list)
+    seats: dict[int, str] = field(default_factory=dict)
 
     def refuse(self, status: str, why: str) -> None:
         self.flags, self.markable = {status: f"{self.file} {why}."}, False
@@ -52,7 +64,7 @@ class _Cell:
 
 
 def read_submission(upload: Upload, questions: Mapping[str, Question]) -> Submission:
-    submission = Submission(upload.name, upload.modified)
+    submission = Submission(one_line(upload.name), upload.modified, origin(upload.name))
     data = upload.read()
     notebook = _notebook(data) if upload.size <= LARGEST else None
     if notebook is None:
@@ -62,9 +74,11 @@ def read_submission(upload: Upload, questions: Mapping[str, Question]) -> Submis
     cells = [_cell(cell) for cell in notebook["cells"] if isinstance(cell, dict)]
     metadata = str(_dict(notebook.get("metadata")).get("beamlib"))
     submission.stamps = _stamps("\n".join([metadata, *(cell.source for cell in cells)]))
-    submission.shown_id = one_line(next(filter(None, (shown_id(cell.source) for cell in cells)), "")[:_KEPT])
+    ids = (read(cell.source) for read in (shown_id, typed_id) for cell in cells)
+    submission.shown_id = one_line(next(filter(None, ids), "")[:_KEPT])
+    submission.ids_used = _ids_used(cells)
     for place, cell in enumerate(cells):
-        if CALL in cell.source:
+        if CALL in cell.source and _CALLED.search(cell.source):
             _read_cell(submission, cell, cells[:place], questions)
     _flag_gaps(submission, questions, ran=any(cell.count or cell.outputs for cell in cells))
     return submission
@@ -94,6 +108,16 @@ def _why_unread(upload: Upload, data: bytes) -> tuple[str, str]:
 
 def _stamps(text: str) -> list[str]:
     return list(dict.fromkeys(found[0] for found in STAMP.finditer(text)))
+
+
+def _ids_used(cells: Sequence[_Cell]) -> list[str]:
+    """The IDs whose numbers the one notebook has shown, the latest last."""
+    outputs = (
+        _dict(output) for cell in sorted(cells, key=lambda cell: cell.count) for output in cell.outputs
+    )
+    lists = (_dict(output.get("metadata")).get(IDS_USED) for output in outputs)
+    ids = [one_line(str(id_)[:_KEPT]) for each in lists if isinstance(each, list) for id_ in each]
+    return list(dict.fromkeys(reversed(ids)))[:_MOST_IDS][::-1]
 
 
 def _dict(value: object) -> dict[str, Any]:

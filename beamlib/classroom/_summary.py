@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from statistics import fmean, median
 
 from beamlib.classroom._key import Key
-from beamlib.classroom._results import Result
+from beamlib.classroom._results import LATE, Result
 
 
 @dataclass
@@ -24,10 +24,14 @@ class Summary:
         self.scores: list[float] = []
         self.statuses: Counter[str] = Counter()
         self.verdicts: dict[tuple[str, str], Counter[str]] = defaultdict(Counter)
+        self.late: list[str] = []
+        self.remarks: list[str] = []  # on the marks and the feedback that go back
         self._mistakes: dict[str, CommonMistake] = {}
 
     def add(self, result: Result) -> None:
         self.statuses.update(result.statuses)
+        if LATE in result.flags:
+            self.late.append(result.paper.id)
         if result.parts:
             self.scores.append(result.score)
         kinds = set()

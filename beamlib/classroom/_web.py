@@ -3,13 +3,14 @@
 from collections.abc import Sequence
 from functools import cache
 from pathlib import Path
+from typing import NamedTuple
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from beamlib.classroom._key import Key, Paper
-from beamlib.classroom._results import Result
+from beamlib.classroom._results import LATE, Result
 from beamlib.classroom._summary import Summary
-from beamlib.homework import Problem
+from beamlib.homework._handout import Handout
 from beamlib.show.canvas import MATHJAX_ONLINE
 from beamlib.show.working import Steps
 
@@ -23,6 +24,8 @@ _NOTICES = {
     "out of date": "A notebook that you handed in is an earlier version of this assignment.",
     "unidentified": "A notebook that you handed in is not the one that you were given.",
     "doubled": "You handed in more than one notebook. The one with most answers counts, then the newest.",
+    "mistyped ID": "The ID in your notebook is missing or mistyped. Your answers were marked all the same.",
+    LATE: "This was handed in late.",
     "no answers": "Your notebook holds no answers. Did you save it before handing it in?",
     "cell missing": "The answer cell of a problem is missing from your notebook.",
     "answered twice": "You answered a part in two cells. The lower one counts.",
@@ -40,31 +43,44 @@ _VERDICTS = {
 }
 
 
-def write_feedback(path: Path, key: Key, result: Result, show_answers: bool) -> None:
-    notices = [_NOTICES[status] for status in result.flags if status in _NOTICES]
-    _write(path, "feedback", key=key, result=result, notices=notices, show_answers=show_answers)
+class Solution(NamedTuple):
+    """A problem and its working, as HTML and as the plain text that stands in until MathJax arrives."""
+
+    title: str
+    question: str
+    figure: str
+    working: str
+    plain: str
+
+
+def notices(result: Result) -> list[str]:
+    return [_NOTICES[status] for status in result.flags if status in _NOTICES]
+
+
+def feedback_page(key: Key, result: Result, show_answers: bool) -> bytes:
+    return _page("feedback", key=key, result=result, notices=notices(result), show_answers=show_answers)
 
 
 def write_summary(path: Path, summary: Summary) -> None:
-    _write(path, "summary", key=summary.key, summary=summary)
+    path.write_bytes(_page("summary", key=summary.key, summary=summary))
 
 
-def write_solution(
-    path: Path, title: str, paper: Paper, problems: Sequence[Problem], figures: Sequence[str]
-) -> None:
+def solution(problem: Handout, figure: str) -> Solution:
     from nbconvert.filters.markdown import markdown2html_mistune as to_html
 
-    sections = []
-    for problem, figure in zip(problems, figures, strict=True):
-        solution = problem.solution()
-        question, working = to_html(problem.statement), to_html(solution._repr_markdown_())
-        plain = f"{Steps(problem.statement)!r}\n\n{solution!r}"
-        sections.append((problem.title, question, figure, working, plain))
-    _write(path, "solution", title=title, paper=paper, sections=sections, mathjax=MATHJAX_ONLINE)
+    steps = problem.solution()
+    plain = f"{Steps(problem.statement)!r}\n\n{steps!r}"
+    return Solution(
+        problem.title, to_html(problem.statement), figure, to_html(steps._repr_markdown_()), plain
+    )
 
 
-def _write(path: Path, page: str, **values: object) -> None:
-    path.write_bytes(_pages().get_template(f"{page}.html").render(values, verdicts=_VERDICTS).encode())
+def write_solutions(path: Path, title: str, paper: Paper, sections: Sequence[Solution]) -> None:
+    path.write_bytes(_page("solution", title=title, paper=paper, sections=sections, mathjax=MATHJAX_ONLINE))
+
+
+def _page(name: str, **values: object) -> bytes:
+    return _pages().get_template(f"{name}.html").render(values, verdicts=_VERDICTS).encode()
 
 
 @cache

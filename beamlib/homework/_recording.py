@@ -1,5 +1,6 @@
 """What runs in a student's notebook: it saves computed answers where grading can read them."""
 
+import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from textwrap import fill
 
@@ -11,6 +12,9 @@ HEADING = "Recorded for "
 RAN = "beamlib_ran"
 """The entry in an output's metadata that holds the cell as it was when it ran."""
 
+_EITHER_COMMA = re.compile(r"(?<=\d)(?<![.,]\d{3}),(?=\d{3}(?![\d.,]))")
+"""The comma of "19,170 mm4". Marking takes whichever reading matches, so it is no fault."""
+
 Forms = Mapping[str, str | Sequence[str]]
 """The unit of each part, or the words to choose from."""
 
@@ -18,8 +22,21 @@ Forms = Mapping[str, str | Sequence[str]]
 def answer_sheet(problems: Mapping[str, Forms]) -> Callable[..., None]:
     """The `record_answers` function of a notebook made by `beamlib assign`, whose first cell calls this.
 
-    `problems` gives each part's unit, or the words to choose from. The function shows the answers as they
-    will be marked and points out any that cannot be read. It does not know whether they are right.
+    The function shows the answers as they will be marked, and points out any that cannot be read. It does
+    not know whether they are right.
+
+    Args:
+        problems: By the name of each problem, its parts. Each part has its unit, such as "kN", or a list of
+            the words to choose from.
+
+    Returns:
+        A function that takes a problem's name, and its answers by part.
+
+    >>> record_answers = answer_sheet({"round-pin": {"V": "kN", "tau": "MPa"}})
+    >>> record_answers("round-pin", V="27.5 kN", tau="")  # doctest: +ELLIPSIS
+    {...'Recorded for round-pin:\\nV = 27.5 kN\\ntau = '}
+    <BLANKLINE>
+    Not answered yet: tau.
     """
 
     def record_answers(problem: str, /, **answers: object) -> None:
@@ -51,6 +68,7 @@ def _fault(forms: Forms, part: str, text: str) -> str:
     if part not in forms:
         return f"This problem has no part called {part}. It has {', '.join(forms)}."
     form = forms[part]
+    text = _EITHER_COMMA.sub(".", text)
     try:
         value_of(Step(part, form) if isinstance(form, str) else Step(part, "", options=tuple(form)), text)
     except InputError as error:

@@ -1,16 +1,23 @@
 """A small class to test with: its assignment, and ways to fill in and hand in its notebooks."""
 
 import csv
+import io
 import json
 import re
+import zipfile
 from contextlib import nullcontext
 from pathlib import Path
 from unittest.mock import patch
 
+import nbformat
+
 from beamlib.classroom import _assigning as assigning
+from beamlib.classroom._in_notebook import open_assignment
 from beamlib.course._cli import main
+from beamlib.course._running import run_notebook
 
 BOOKSHELF = Path(__file__).parents[1] / "homework" / "bookshelf.py"
+PLANK = Path(__file__).with_name("plank.py")
 ROSTER = 'ID,Name\n0042,Zoë Müller\ns1001,"Ng, Ana"\ns1002,Seán Kelly\n'
 
 
@@ -28,6 +35,15 @@ def assign(root, roster=ROSTER, *options, problems=(BOOKSHELF,), secret="a fixed
     (root / "roster.csv").write_text(roster, encoding="utf-8")
     with patch.object(assigning, "token_hex", lambda _: secret) if secret else nullcontext():
         return run("assign", root / "roster.csv", "--problems", *problems, "--out", root / "hw", *options)
+
+
+def zipped(files):
+    """A zip file whose members all have the same time, as a platform's download may."""
+    file = io.BytesIO()
+    with zipfile.ZipFile(file, "w") as archive:
+        for name, content in files.items():
+            archive.writestr(zipfile.ZipInfo(name), content, zipfile.ZIP_DEFLATED)
+    return file.getvalue()
 
 
 def key_of(folder):
@@ -63,12 +79,14 @@ class Sheet:
         self.cells[self.cells.index(self.cell(problem)) - 1]["source"] += code
         return self
 
+    def statement(self, title):
+        return next(cell["source"] for cell in self.cells if title in cell["source"])
+
     def givens(self, title="A shelf full of books"):
         """The numbers in a statement, as the student reads them."""
-        text = next(cell["source"] for cell in self.cells if title in cell["source"])
         return {
             re.sub(r"\W", "", name): float(x)
-            for name, x in re.findall(r"\$([^$]+)\$\s=\s([\d.]+\d|\d)", text)
+            for name, x in re.findall(r"\$([^$]+)\$\s=\s([\d.]+\d|\d)", self.statement(title))
         }
 
     def shelf(self):
@@ -88,6 +106,45 @@ class Sheet:
         path.parent.mkdir(parents=True, exist_ok=True)
         path.write_text(self.text(), encoding="utf-8")
         return path
+
+
+class Shared(Sheet):
+    """A student's copy of the one notebook for all."""
+
+    def __init__(self, folder):
+        super().__init__(folder, "homework")
+        self.packed = re.search(r'globals\(\), "(.*)"', self.cells[2]["source"])[1]
+        self.problem_cell = self.cells[4]
+        self.names = {}
+
+    def retype(self, text):
+        """Replace what follows student_id =, and run nothing."""
+        self.cells[1]["source"] = re.sub(r"(?m)(?<=^student_id = ).*", text, self.cells[1]["source"])
+        return self
+
+    def start(self, id_, late=False):
+        """Type an ID, and do what running the cells down to the first problem does, without a kernel."""
+        self.names.update(student_id=id_, joined_late="yes" if late else "no")
+        with patch("IPython.display.display") as display:
+            open_assignment(self.names, self.packed)(1)
+        self.shown = [
+            {"output_type": "display_data", "data": call.args[0], "metadata": call.kwargs.get("metadata", {})}
+            for call in display.call_args_list
+        ]
+        self.problem_cell.update(execution_count=1, outputs=self.shown[1:])
+        return self.retype(f'"{id_}"')
+
+    def statement(self, title):
+        return next(each["data"]["text/markdown"] for each in self.shown if "text/markdown" in each["data"])
+
+
+def executed(sheet, path):
+    """Run a notebook in a real kernel, and save it."""
+    notebook = nbformat.read(sheet.save(path), as_version=4)
+    run_notebook(notebook, path)
+    sheet.cells[:] = notebook.cells
+    sheet.save(path)
+    return sheet
 
 
 class Grades:

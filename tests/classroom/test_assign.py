@@ -1,6 +1,7 @@
 """What `assign` writes, what it keeps back, and what it refuses."""
 
 import shutil
+import subprocess
 
 import nbformat
 import pytest
@@ -8,8 +9,10 @@ from bs4 import BeautifulSoup
 
 from beamlib import homework
 from beamlib.classroom import _assigning as assigning
+from beamlib.classroom._folders import drafted
 from tests.classroom.course import (
     BOOKSHELF,
+    PLANK,
     ROSTER,
     Sheet,
     assign,
@@ -114,6 +117,40 @@ def test_a_notebook_is_never_marked_against_changed_numbers(shelf, again, tmp_pa
     old = Sheet(shelf, "0042").solve().save(tmp_path / "a.ipynb")
     assert grade(again, old, tmp_path / "first")["0042"] == ("out of date", "")
     assert grade(again / "key-do-not-share" / "earlier-1", old, tmp_path / "second")["0042"][1] == "2"
+
+
+@pytest.mark.parametrize("work", [lambda sheet: sheet.solve(), lambda sheet: sheet.work("# M is wL²/8")])
+def test_force_leaves_a_notebook_that_was_filled_in_where_it_lies(again, tmp_path, capsys, work):
+    path = work(Sheet(again, "0042")).save(again / "hand-out" / "0042.ipynb")
+    before = path.read_bytes()
+    assert assign(tmp_path, ROSTER, "--force", "--title", "Renamed") == 0
+    assert path.read_bytes() == before
+    assert "left as they are in hand-out: 0042.ipynb." in capsys.readouterr().out
+    assert "# Renamed" in Sheet(again, "s1001").text()
+
+
+def test_force_with_new_problems_keeps_a_filled_in_notebook_beside_its_key(again, tmp_path, capsys):
+    Sheet(again, "0042").solve().save(again / "hand-out" / "0042.ipynb")
+    assert assign(tmp_path, ROSTER, "--force", problems=[PLANK]) == 0
+    assert "earlier-1: 0042.ipynb." in capsys.readouterr().out
+    earlier = again / "key-do-not-share" / "earlier-1"
+    assert grade(earlier, earlier / "0042.ipynb", tmp_path / "old")["0042"][1] == "2"
+    assert grade(again, again / "hand-out", tmp_path / "new")["0042"] == ("graded, no answers", "0")
+
+
+@pytest.mark.skipif(not shutil.which("git"), reason="needs git")
+def test_git_sees_no_answers_even_in_a_draft_that_is_left_behind(again, tmp_path):
+    (tmp_path / ".gitignore").write_text("mine.txt", encoding="utf-8")
+    (tmp_path / "mine.txt").touch()
+    grade(again, again / "hand-out", again / "grades")
+    grade(again, again / "hand-out", tmp_path)
+    subprocess.run(["git", "init", "-q"], cwd=tmp_path, check=True)
+    with drafted(again, ["key-do-not-share"]) as draft:
+        (draft / "key-do-not-share" / "answers.txt").touch()
+        seen = subprocess.check_output(["git", "ls-files", "--others", "--exclude-standard"], cwd=tmp_path)
+        # On Windows, a folder made for its owner alone passes that on to the files that leave it.
+        assert {path.stat().st_mode for path in (draft, draft.parent)} == {(again / "grades").stat().st_mode}
+    assert seen.decode().split() == [f"hw/hand-out/{id_}.ipynb" for id_ in ("0042", "s1001", "s1002")]
 
 
 def test_the_manuals_problem_can_be_assigned_and_solved(tmp_path):

@@ -36,7 +36,7 @@ def test_the_stored_notebook_as_handed_out(tmp_path):
 @pytest.mark.parametrize(
     ("old", "new", "cause"),
     [
-        ('"format": 1', '"format": 2', "format 2, from a newer beamlib"),
+        ('"format": 1', '"format": 3', "format 3, from a newer beamlib"),
         ('"students": [', "", "damaged"),
         ('"numbers"', '"figures"', "damaged"),
         ('"L": ', '"span": ', "damaged"),
@@ -49,5 +49,5 @@ def test_a_key_that_cannot_be_used_says_why(copy, capsys, old, new, cause):
 
 
 def test_a_notebook_in_a_newer_format_gets_a_row(copy, tmp_path):
-    edit(copy / "submitted.ipynb", "beamlib-1-", "beamlib-2-")
+    edit(copy / "submitted.ipynb", "beamlib-1-", "beamlib-3-")
     assert grade(copy, copy / "submitted.ipynb", tmp_path / "out")["0042"] == ("newer format", "")

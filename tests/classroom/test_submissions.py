@@ -1,16 +1,14 @@
 """Every file and every student gets a row that says what happened, and the rest are still graded."""
 
-import io
 import os
 import shutil
-import zipfile
 
 import pytest
 from bs4 import BeautifulSoup
 from openpyxl import load_workbook
 
 from beamlib.classroom import _grading as grading
-from tests.classroom.course import Sheet, assign, grade, key_of, read_csv, run
+from tests.classroom.course import Sheet, assign, grade, key_of, read_csv, run, zipped
 
 FULL = ("graded, never run", "2")
 
@@ -18,14 +16,6 @@ FULL = ("graded, never run", "2")
 @pytest.fixture
 def ana(shelf):
     return Sheet(shelf, "s1001").solve()
-
-
-def zipped(files):
-    file = io.BytesIO()
-    with zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED) as archive:
-        for name, content in files.items():
-            archive.writestr(name, content)
-    return file.getvalue()
 
 
 @pytest.mark.parametrize(
@@ -134,7 +124,7 @@ def test_a_cell_pasted_from_a_classmate(shelf, ana, inbox, graded):
 
 
 def test_without_stamps_the_id_shown_is_trusted(ana, inbox, graded):
-    (inbox / "a.ipynb").write_text(ana.text().replace("beamlib-1-", ""), encoding="utf-8")
+    (inbox / "a.ipynb").write_text(ana.text().replace("beamlib-2-", ""), encoding="utf-8")
     assert graded()["s1001"] == ("graded, never run, no stamp", "2")
 
 

@@ -3,12 +3,10 @@
 import re
 from copy import deepcopy
 
-import nbformat
 import pytest
 from bs4 import BeautifulSoup
 
-from beamlib.course._running import run_notebook
-from tests.classroom.course import BOOKSHELF, ROSTER, Grades, Sheet, assign, run
+from tests.classroom.course import BOOKSHELF, ROSTER, Grades, Sheet, assign, executed, run
 
 SHELF = """
 beam = bl.Beam.simple("{L} m", bl.UniformLoad("{w} N/m"))
@@ -19,14 +17,6 @@ shear = {P} * bl.u.kN / 2
 pin = bl.Circle(d="{d} mm")
 """
 WITHOUT_BEAMLIB = "import sys; sys.modules['beamlib'] = None\n"
-
-
-def executed(sheet, path):
-    notebook = nbformat.read(sheet.save(path), as_version=4)
-    run_notebook(notebook, path)
-    sheet.cells[:] = notebook.cells
-    sheet.save(path)
-    return sheet
 
 
 @pytest.fixture(scope="module")
@@ -44,7 +34,7 @@ def finished(tmp_path_factory):
     V, A = given["P"] * 500, 3.1416 * given["d"] ** 2 / 4
     ana.solve().type("round-pin", V=f"{V / 4448.2:.3g} kip", I="1234", tau=f"{V / A:.3g} MPa")
 
-    sean.cells[1]["source"] = WITHOUT_BEAMLIB + sean.cells[1]["source"]
+    sean.cells[1]["source"] = sean.cells[1]["source"].replace("\ntry:", f"\n{WITHOUT_BEAMLIB}try:")
     sean.work("moment = {w} * {L}**2 / 8".format(**sean.givens()))
     sean.solve().write(M='f"{moment} N*m",')
 
@@ -91,6 +81,12 @@ def test_the_student_is_told_what_cannot_be_read_but_not_what_is_right(finished)
     fix, *_, blank = advice["text"].strip().splitlines()
     assert fix.startswith("Fix I, or it will earn nothing.")
     assert blank == "Not answered yet: Q."
+
+
+def test_without_beamlib_the_notebook_says_what_it_checks(finished):
+    said = "".join(output.get("text", "") for output in finished[1]["sean"].cell("round-pin")["outputs"])
+    assert "Not answered yet: V, I, Q, tau." in said
+    assert "Units are not checked here" in said
 
 
 @pytest.mark.parametrize(("name", "id_"), [("zoe", "0042"), ("sean", "s1002")])
