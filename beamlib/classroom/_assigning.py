@@ -22,8 +22,7 @@ from beamlib.classroom._key import HAND_OUT, KEY_FILE, PRIVATE, Key, Paper, Ques
 from beamlib.classroom._notebook import is_worked_in
 from beamlib.classroom._papers import SOLUTIONS, notebook_name, write_own, write_shared
 from beamlib.classroom._roster import ASKED, Student
-from beamlib.homework import Template
-from beamlib.homework._handout import marking_scheme
+from beamlib.homework import Template, marking_scheme
 from beamlib.units import InputError
 
 _ANSWERS = f"{PRIVATE}/answer-key.csv"
@@ -120,8 +119,8 @@ def _as_known(students: Sequence[Student], papers: Sequence[Paper]) -> dict[str,
 
 
 def _loosely(id_: str) -> str:
-    """An ID without the zeros that a spreadsheet drops, or the word before Moodle's number."""
-    return plain_id(id_).removeprefix("participant ").lstrip("0")
+    """An ID without the zeros that a spreadsheet drops or adds, or the word before Moodle's number."""
+    return plain_id(id_).removeprefix("participant ").removesuffix(".0").lstrip("0")
 
 
 def _write_key(key: Key, folder: Path) -> None:

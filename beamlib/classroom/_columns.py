@@ -1,6 +1,7 @@
 """The columns of a platform's gradebook that can take marks, and what each is out of."""
 
 import re
+import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass
 
@@ -9,7 +10,7 @@ from beamlib.units import InputError
 
 _CANVAS = re.compile(r"(?P<title>.+) \(\d+\)")
 _BLACKBOARD = re.compile(r"(?P<title>.+?) ?\[[^:\]]+: ?(?P<points>\d[\d.,]*) ?(?P<shown>[^\]]*)\] ?\| ?\d+")
-_BRIGHTSPACE = re.compile(r"(?P<title>.+) Points Grade(?: ?<Numeric MaxPoints: ?(?P<points>[\d.,]+).*>)?")
+_BRIGHTSPACE = re.compile(r"(?i)(?P<title>.+) Points Grade( ?<Numeric MaxPoints: ?(?P<points>[\d.,]+).*>)?")
 _MOODLE_GRADE = "grade bewertung note calificacion"
 _MOODLE_MOST = "maximumgrade bestwertung notemaximale calificacionmaxima"
 _NOT_POINTS = re.compile(r"percentage|letter|text|complete", re.IGNORECASE)
@@ -35,9 +36,10 @@ class Column:
 
 def number(text: str) -> float:
     """A mark written as 4, 4.00, 4,00 or 1,000.00. Anything else is 0."""
+    text = unicodedata.normalize("NFKC", text)
     grouped = re.fullmatch(r"[1-9]\d{0,2}([.,])\d{3}(?!\1)[.,]\d+|[1-9]\d{0,2}(,)\d{3}", text)
     digits = text.replace(grouped[1] or grouped[2], "") if grouped else text
-    return float(digits.replace(",", ".")) if re.fullmatch(r"\d+([.,]\d+)?", digits) else 0.0
+    return float(digits.replace(",", ".")) if re.fullmatch(r"\d+([.,]\d+)?([eE][+-]?\d\d?)?", digits) else 0.0
 
 
 def choose_column(people: People, wanted: str | None) -> Column:
@@ -75,7 +77,7 @@ def _columns(people: People) -> Iterator[Column]:
     if grade is not None and most is not None:
         points = next(filter(None, (people.cell(person.row, most) for person in people.rows)), "")
         yield Column(grade, people.headings[grade], points)
-    for index, heading in enumerate(people.headings):
+    for index, heading in enumerate(unicodedata.normalize("NFKC", each) for each in people.headings):
         if found := _BLACKBOARD.fullmatch(heading):
             yield Column(index, found["title"], found["points"], found["shown"])
         elif found := _BRIGHTSPACE.fullmatch(heading):
@@ -88,4 +90,4 @@ def _points_possible(people: People, index: int) -> str:
     """Canvas puts the points in a row between the headings and the students."""
     first = people.rows[0].row if people.rows else len(people.table.rows) + 1
     cells = (people.cell(row, index) for row in range(people.top + 2, first))
-    return next((cell for cell in cells if cell[:1].isdigit()), "")
+    return next((cell for cell in cells if number(cell)), "")

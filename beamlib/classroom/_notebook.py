@@ -10,8 +10,7 @@ from typing import Any
 
 from beamlib.classroom import _in_notebook as inside
 from beamlib.classroom._key import FORMAT, STAMP, Paper
-from beamlib.homework import Step, keyed
-from beamlib.homework._handout import Handout
+from beamlib.homework import Handout, Step, keyed
 
 Cell = dict[str, Any]
 CALL = "record_answers"

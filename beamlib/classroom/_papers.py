@@ -11,8 +11,7 @@ from beamlib.classroom._packing import Shown, packed
 from beamlib.classroom._pictures import png_tag, svg, svg_tag
 from beamlib.classroom._roster import Student
 from beamlib.classroom._web import Solution, solution, write_solutions
-from beamlib.homework import Template
-from beamlib.homework._handout import Handout, handout
+from beamlib.homework import Handout, Template, handout
 
 SOLUTIONS = f"{PRIVATE}/solutions"
 SHARED_NAME = "homework.ipynb"

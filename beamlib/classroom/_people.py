@@ -92,6 +92,14 @@ class People:
         return _columns(self.headings, "orgdefinedid username") if is_brightspace else []
 
     @cached_property
+    def _pointed_ids(self) -> list[int]:
+        """The columns whose numbers a program has written as 7001.0."""
+        return [i for i in self.ids if all(re.fullmatch(r"(\d+\.0)?", cell) for cell in self._below(i))]
+
+    def _below(self, column: int) -> Iterator[str]:
+        return (self.cell(row, column) for row in range(self.top + 2, len(self.table.rows) + 1))
+
+    @cached_property
     def _canvas_ids(self) -> list[int]:
         return _columns(self.headings, "sisuserid sisloginid")
 
@@ -104,6 +112,8 @@ class People:
     def _id(self, cell: str, column: int) -> str:
         if participant := _PARTICIPANT.fullmatch(cell):
             return participant[1]
+        if column in self._pointed_ids:
+            return cell.removesuffix(".0")
         return cell.removeprefix("#") if column in self._marked_ids else cell
 
     def _is_person(self, cells: list[str]) -> bool:
@@ -127,8 +137,7 @@ class People:
     @cached_property
     def _filled_with_marks(self) -> list[int]:
         """Those of Brightspace's columns that this institution uses: the others hold a bare # throughout."""
-        below = range(self.top + 2, len(self.table.rows) + 1)
-        return [i for i in self._marked_ids if any(self.cell(row, i).strip("#") for row in below)]
+        return [i for i in self._marked_ids if any(cell.strip("#") for cell in self._below(i))]
 
     def _check_splitting(self, row: list[str], where: str) -> None:
         """Refuse a row of text whose cells have slipped, which would lose a student or garble an ID."""

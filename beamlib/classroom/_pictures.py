@@ -6,7 +6,7 @@ import io
 import re
 from typing import Any
 
-from beamlib.homework._handout import Handout
+from beamlib.homework import Handout
 
 _NO_CREDITS = dict.fromkeys(["Creator", "Date", "Format", "Type"])
 

@@ -10,7 +10,7 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from beamlib.classroom._key import Key, Paper
 from beamlib.classroom._results import LATE, Result
 from beamlib.classroom._summary import Summary
-from beamlib.homework._handout import Handout
+from beamlib.homework import Handout
 from beamlib.show.canvas import MATHJAX_ONLINE
 from beamlib.show.working import Steps
 

@@ -88,7 +88,9 @@ def command(*arguments: object) -> tuple[float, float]:
     """The processor time and the peak megabytes of a command, Python's start included."""
     run = f"from beamlib.course._cli import main\nassert main({json.dumps(list(map(str, arguments)))}) == 0"
     code = f"{run}\nimport time\nprint(time.process_time())\n{PEAK}"
-    *_, taken, peak = subprocess.run([sys.executable, "-c", code], capture_output=True, check=True).stdout.split()
+    *_, taken, peak = subprocess.run(
+        [sys.executable, "-c", code], capture_output=True, check=True
+    ).stdout.split()
     return float(taken), int(peak) / 1e6
 
 
@@ -113,8 +115,14 @@ def download(folder: Path, path: Path) -> None:
 def three_steps(scratch: Path, size: int) -> None:
     export, folder, submissions = scratch / "canvas.csv", scratch / "one", scratch / "submissions.zip"
     rows = (f'"Number{n}, Student",{7000 + n},s{n:04},user{n},A,\n' for n in range(size))
-    export.write_text("Student,ID,SIS User ID,SIS Login ID,Section,HW (5)\nPoints Possible,,,,,10\n" + "".join(rows))
-    results = {"assign --one-notebook": command("assign", export, "--problems", *PROBLEMS, "--out", folder, "--one-notebook")}
+    export.write_text(
+        "Student,ID,SIS User ID,SIS Login ID,Section,HW (5)\nPoints Possible,,,,,10\n" + "".join(rows)
+    )
+    results = {
+        "assign --one-notebook": command(
+            "assign", export, "--problems", *PROBLEMS, "--out", folder, "--one-notebook"
+        )
+    }
     download(folder, submissions)
     results["grade with both uploads"] = command("grade", folder, submissions, "--gradebook", export)
     assert {row["Status"] for row in read_csv(folder / "grades" / "gradebook.csv")} == {"graded"}

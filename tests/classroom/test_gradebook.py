@@ -60,6 +60,19 @@ def test_doubtful_rows(fill, rows, marks, cause):
     assert cause in said
 
 
+@pytest.mark.parametrize(
+    ("export", "mark"),
+    [
+        ("Student,ID,HW（5）\nPoints Possible,,１０\nZoë Müller,0042,{}\n", "10"),
+        ("Student,ID,HW (5)\n,,2 left\nPoints Possible,,1.00E+01\nZoë Müller,0042,{}\n", "10"),
+        ('Student,ID,HW (5)\nPoints Possible,,"1,000.00"\nZoë Müller,0042,{}\n', "1000"),
+        ("ORGDEFINEDID,HW POINTS GRADE <NUMERIC MAXPOINTS:7.5>,END-OF-LINE INDICATOR\n#0042,{},#\n", "7.5"),
+    ],
+)
+def test_other_spellings_of_the_points(fill, export, mark):
+    assert fill(export.format(""))[0] == export.format(mark)
+
+
 def test_moodles_download_tells_namesakes_apart(tmp_path):
     assert assign(tmp_path, "ID,Name\na1,Li Wei\na2,Li Wei\n", problems=[PLANK]) == 0
     Sheet(tmp_path / "hw", "a1").save(tmp_path / "in" / "Li Wei_8_assignsubmission_file" / "a.ipynb")

@@ -73,6 +73,11 @@ def test_a_workbook_with_a_cover_sheet_a_title_and_numbers_for_ids(read):
     assert read(book) == STUDENTS
 
 
+def test_whole_numbers_that_a_program_gave_a_point(read):
+    assert read("ID\n7001.0\n7002.0\n") == [("7001", ""), ("7002", "")]
+    assert read("ID\n1.0\n1.1\n") == [("1.0", ""), ("1.1", "")]
+
+
 def test_ids_alone(read):
     assert read("id\n007\n7\n") == [("007", ""), ("7", "")]
 
