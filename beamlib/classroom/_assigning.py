@@ -16,6 +16,7 @@ from beamlib.classroom._folders import (
     file_stem,
     keep_from_git,
     one_line,
+    words,
 )
 from beamlib.classroom._in_notebook import plain_id
 from beamlib.classroom._key import HAND_OUT, KEY_FILE, PRIVATE, Key, Paper, Question
@@ -62,23 +63,32 @@ def assign(
     if twice := [name for name, n in Counter(each.name for each in templates).items() if n > 1]:
         raise InputError(f"--problems: {twice[0]} is given twice. Give each problem once.")
     old = _earlier(folder, students, force, one_notebook)
-    shared = bool(old.sets) if old else one_notebook
     title = one_line(title or (old.title if old else folder.resolve().name))
+    shared = old.notebook if old else _file_name(title) if one_notebook else ""
     questions = [Question(each.name, each.title, marking_scheme(each)) for each in templates]
-    key = Key(title, old.secret if old else token_hex(16), questions, [], asked=asked if shared else "")
+    key = Key(title, old.secret if old else token_hex(16), questions, [], notebook=shared)
     before = old.papers if old else []
     listed = _as_known(students, before)
     unlisted = [Student(each.id, each.name, tuple(each.aliases)) for each in before if each.id not in listed]
     # The key goes into place first, so that no notebook is ever without it.
     with drafted(folder, [PRIVATE, SOLUTIONS, HAND_OUT]) as draft:
-        (write_shared if shared else write_own)(key, [*listed.values(), *unlisted], templates, draft, old)
+        if shared:
+            write_shared(key, [*listed.values(), *unlisted], templates, draft, old, asked)
+        else:
+            write_own(key, [*listed.values(), *unlisted], templates, draft, old)
         _write_key(key, draft)
-        notebook = folder / HAND_OUT / notebook_name(key, key.papers[0]) if shared else None
+        notebook = folder / HAND_OUT / shared if shared else None
         done = Assigned(notebook, updated=bool(old), unlisted=[student.id for student in unlisted])
         if old:
             _compare(old, key, done)
             _keep_earlier(key, folder, draft, done)
     return done
+
+
+def _file_name(title: str) -> str:
+    """Named for the assignment, so that next week's notebook does not replace a student's work on this one."""
+    stem = "-".join(word for word in words(title) if word.isascii())[:60].strip("-")
+    return f"{file_stem(stem or 'homework')}.ipynb"
 
 
 def _earlier(folder: Path, students: Sequence[Student], force: bool, one_notebook: bool) -> Key | None:

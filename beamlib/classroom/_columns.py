@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from beamlib.classroom._people import People
 from beamlib.units import InputError
 
-_CANVAS = re.compile(r"(?P<title>.+) \(\d+\)")
+_CANVAS = re.compile(r"(?P<title>.+?) ?\(\d+\)")
 _BLACKBOARD = re.compile(r"(?P<title>.+?) ?\[[^:\]]+: ?(?P<points>\d[\d.,]*) ?(?P<shown>[^\]]*)\] ?\| ?\d+")
 _BRIGHTSPACE = re.compile(r"(?i)(?P<title>.+) Points Grade( ?<Numeric MaxPoints: ?(?P<points>[\d.,]+).*>)?")
 _MOODLE_GRADE = "grade bewertung note calificacion"

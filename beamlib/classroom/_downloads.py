@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from datetime import datetime
 
 _FEEDBACK = "feedback.html"
+_LONGEST = 255  # characters in the name of a file or a folder
 _MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
 
 # Each matches the start of a file's or a folder's name.
@@ -37,12 +38,12 @@ class Origin:
 
 def origin(path: str) -> Origin:
     """Read a path with / between its folders. Folders outside the platform's own are passed over."""
-    parts = [part for part in path.split("/") if part not in ("", ".", "..")] or [""]
+    parts = [part[:_LONGEST] for part in path.split("/") if part not in ("", ".", "..")] or [""]
     for depth in range(len(parts)):
         if found := _from_platform(parts[depth], "/".join(parts[depth + 1 :])):
             return found
     reply = re.sub(r"(\.\w{1,5})?$", ".html", "/".join(parts), count=1)
-    return Origin(path, reply, receipt=parts[-1] == "index.html" and len(parts) <= 2)
+    return Origin("/".join(parts), reply, receipt=parts[-1] == "index.html" and len(parts) <= 2)
 
 
 def _from_platform(part: str, below: str) -> Origin | None:
@@ -61,7 +62,7 @@ def _from_platform(part: str, below: str) -> Origin | None:
         return Origin(rest(found), f"{found[0]}_{_FEEDBACK}", ids=ids, sent=sent, receipt=receipt)
     if found := _BRIGHTSPACE.match(part):
         return Origin(rest(found), reply(found), found["name"], sent=_brightspace_time(found["time"]))
-    if found := _CANVAS.match(part):
+    if "." in part and (found := _CANVAS.match(part)):  # Canvas makes no folders
         number, late = int(found["attachment"]), bool(found["late"])
         return Origin(rest(found), reply(found), found["name"], (found["id"],), attachment=number, late=late)
     return None

@@ -13,6 +13,7 @@ from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 from beamlib._files import write_atomically
 from beamlib.classroom._collecting import uploads
 from beamlib.classroom._downloads import Origin
+from beamlib.classroom._in_notebook import plain_id
 from beamlib.classroom._key import AUTOGRADER, Key
 from beamlib.classroom._owners import OTHER_ID, Owners
 from beamlib.classroom._results import Result, result
@@ -105,7 +106,7 @@ def _mark(key: Key, folder: Path, users: list[dict[str, Any]], carried: float) -
     for upload in uploads(folder):
         submission = read_submission(upload, questions)
         # Of a group, the sender is whichever member the notebook belongs to.
-        typed = key.by_typed_id.get(submission.shown_id.casefold())
+        typed = key.by_typed_id.get(plain_id(submission.shown_id))
         own = (each for each in origins if typed and typed.id in owners.names.senders(each))
         submission.origin = next(own, origins[0])
         owners.add(submission)

@@ -71,14 +71,14 @@ class Paper:
 
 @dataclass(frozen=True)
 class Key:
-    """With one notebook for all, `sets` holds the numbers in it, and `asked` names what students type."""
+    """With one notebook for all, that is the file `notebook`, and `sets` holds the numbers in it."""
 
     title: str
     secret: str
     questions: list[Question]
     papers: list[Paper]
     sets: list[Paper] = field(default_factory=list)
-    asked: str = ""
+    notebook: str = ""
 
     @cached_property
     def assignment(self) -> str:
@@ -141,7 +141,7 @@ class Key:
             {"name": each.name, "title": each.title, "scheme": each.scheme} for each in self.questions
         ]
         head = {"format": FORMAT, "title": self.title, "secret": self.secret, "problems": problems}
-        shared = {"asked": self.asked, "sets": list(map(vars, self.sets))} if self.sets else {}
+        shared = {"notebook": self.notebook, "sets": list(map(vars, self.sets))} if self.sets else {}
         content = head | {"students": list(map(vars, self.papers))} | shared
         with path.open("w", encoding="utf-8") as file:
             json.dump(content, file, ensure_ascii=False, indent=1)
@@ -155,7 +155,7 @@ class Key:
                 questions = [Question(**each) for each in data["problems"]]
                 papers = [Paper(**each) for each in data["students"]]
                 sets = [Paper(**each) for each in data.get("sets", [])]
-                key = cls(data["title"], data["secret"], questions, papers, sets, data.get("asked", ""))
+                key = cls(data["title"], data["secret"], questions, papers, sets, data.get("notebook", ""))
                 if key._is_whole():
                     return key
         except (ValueError, LookupError, TypeError):

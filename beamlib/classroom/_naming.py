@@ -11,6 +11,7 @@ from beamlib.classroom._in_notebook import plain_id
 from beamlib.classroom._roster import Student
 
 _SHORTEST_NUMBER = 4  # a shorter number in a file's name is as likely to count copies as to be an ID
+_LONGEST_PATH = 500
 _MOST_WORDS = 8  # in one name or ID
 
 
@@ -25,9 +26,13 @@ class _Mention(NamedTuple):
 
 
 class Names:
-    """An index of a class by every ID and name. A student may be given more than once."""
+    """An index of a class by every ID and name. A student may be given more than once.
 
-    def __init__(self, students: Sequence[Student]) -> None:
+    `given_name` is what the one notebook was called when it was posted, and so names nobody.
+    """
+
+    def __init__(self, students: Sequence[Student], given_name: str) -> None:
+        self._given_name = given_name
         self._by_id: dict[str, set[str]] = defaultdict(set)
         self._by_spelt_id: dict[str, set[str]] = defaultdict(set)
         self._by_name: dict[str, set[str]] = defaultdict(set)
@@ -47,7 +52,7 @@ class Names:
         """The students whom a file's path points to, or none if it fits `besides`, whose notebook it is."""
         if senders := self.senders(origin):
             return set() if besides in senders else senders
-        mentions = list(self._mentions(origin.rest))
+        mentions = list(self._mentions(origin.rest[-_LONGEST_PATH:].replace(self._given_name, "")))
         own = [each for each in mentions if each.student == besides]
         if any(each.is_name for each in own):
             return set()
@@ -60,20 +65,26 @@ class Names:
             and not own_words.issuperset(each.spelling)
         ]
         # Beside the owner's own ID, a word that happens to be a classmate's user name means nothing.
-        return {each.student for each in others if not own or each.is_name or _is_numbered_folder(each)}
+        return {
+            each.student
+            for each in others
+            if not own or each.is_name or (each.is_folder and _has_digit("".join(each.spelling)))
+        }
 
     def senders(self, origin: Origin) -> set[str]:
         """Who the platform says sent a file: one student, or namesakes."""
         name = _joined(words(origin.name))
-        by_name = self._by_name.get(name, set())
+        # A student's own name for a file, such as s1001_2026_09_hw, can look like Canvas's.
+        by_name = self._by_name.get(name) or self._by_spelt_id.get(name if _has_digit(name) else "", set())
         by_id = next(filter(None, (self._by_id.get(plain_id(id_)) for id_ in origin.ids)), set[str]())
         # A platform's own number for one student can be the ID of another.
-        fitting = {each for each in by_id if self._fits(each, name)}
+        fitting = {each for each in by_id if self._fits(each, name, origin.ids[0])}
         return (by_id & by_name) or set(by_name) or fitting
 
-    def _fits(self, student: str, name: str) -> bool:
-        known = self._words[student]
-        return not (name and known) or any(word in name for word in known)
+    def _fits(self, student: str, name: str, number: str) -> bool:
+        if name and self._words[student]:
+            return any(word in name for word in self._words[student])
+        return not name or len(number) >= _SHORTEST_NUMBER
 
     def _mentions(self, path: str) -> Iterator[_Mention]:
         parts = [words(part) for part in re.sub(r"\.(ipynb|\w{2,4})$", "", path).split("/")]
@@ -89,8 +100,8 @@ class Names:
                         yield _Mention(student, places, run, student in names, is_folder)
 
 
-def _is_numbered_folder(mention: _Mention) -> bool:
-    return mention.is_folder and any(sign.isdigit() for sign in "".join(mention.spelling))
+def _has_digit(text: str) -> bool:
+    return any(sign.isdigit() for sign in text)
 
 
 def _joined(run: Sequence[str]) -> str:

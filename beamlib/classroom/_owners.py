@@ -29,7 +29,8 @@ class Owners:
         self._key = key
         self._by_stamp = {paper.stamp: paper.id for paper in key.papers}
         self._by_id = {plain_id(paper.id): paper for paper in key.papers}
-        self.names = Names([*(Student(x.id, x.name, tuple(x.aliases)) for x in key.papers), *also_known])
+        students = [Student(paper.id, paper.name, tuple(paper.aliases)) for paper in key.papers]
+        self.names = Names([*students, *also_known], key.notebook.removesuffix(".ipynb"))
 
     def add(self, submission: Submission) -> None:
         if submission.origin.receipt and not submission.markable:

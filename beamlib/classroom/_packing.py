@@ -16,13 +16,13 @@ Shown = tuple[str, str, str]
 """A statement, its picture as SVG, and the picture's description."""
 
 
-def packed(key: Key, problems: Sequence[Sequence[Shown]]) -> str:
+def packed(key: Key, problems: Sequence[Sequence[Shown]], asked: str) -> str:
     """The text that `open_assignment` unpacks, from the sets of each problem."""
     listed = {}
     for typed, paper in key.by_typed_id.items():
         entry, mask, _ = fingerprint(typed, key.salt)
         listed[entry] = paper.seat, mask ^ int.from_bytes(_initials(paper.name), "big")
-    content = {"asked": key.asked, "salt": key.salt, "class": listed, "problems": problems}
+    content = {"asked": asked, "salt": key.salt, "class": listed, "problems": problems}
     return base64.b64encode(lzma.compress(json.dumps(content, sort_keys=True).encode(), preset=4)).decode()
 
 

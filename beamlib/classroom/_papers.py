@@ -10,11 +10,10 @@ from beamlib.classroom._notebook import own_notebook, shared_notebook
 from beamlib.classroom._packing import Shown, packed
 from beamlib.classroom._pictures import png_tag, svg, svg_tag
 from beamlib.classroom._roster import Student
-from beamlib.classroom._web import Solution, solution, write_solutions
+from beamlib.classroom._web import Solved, solution, write_solutions
 from beamlib.homework import Handout, Template, handout
 
 SOLUTIONS = f"{PRIVATE}/solutions"
-SHARED_NAME = "homework.ipynb"
 
 # Sets of numbers in the one notebook. Each costs a picture, in every copy that is handed in.
 _FEWEST_SETS, _MOST_SETS = 8, 128
@@ -22,7 +21,7 @@ _DRAWS = 10  # tries at a set that differs from those before it
 
 
 def notebook_name(key: Key, paper: Paper) -> str:
-    return SHARED_NAME if key.sets else f"{file_stem(paper.id)}.ipynb"
+    return key.notebook or f"{file_stem(paper.id)}.ipynb"
 
 
 def write_own(
@@ -41,7 +40,12 @@ def write_own(
 
 
 def write_shared(
-    key: Key, students: Sequence[Student], templates: Sequence[Template], folder: Path, old: Key | None
+    key: Key,
+    students: Sequence[Student],
+    templates: Sequence[Template],
+    folder: Path,
+    old: Key | None,
+    asked: str,
 ) -> None:
     """Write one notebook for all, and add its sets of numbers and the students' papers to `key`."""
     count = len(old.sets) if old else min(max(len(students), _FEWEST_SETS), _MOST_SETS)
@@ -49,7 +53,7 @@ def write_shared(
     stamp = key.stamp("", [list(_posed(problems).items()) for problems in sets])
     key.sets.extend(_paper(Student("", ""), stamp, problems) for problems in sets)
     shown: list[list[Shown]] = [[] for _ in templates]
-    solved: list[list[Solution]] = [[] for _ in templates]
+    solved: list[list[Solved]] = [[] for _ in templates]
     for problems in progress(sets, "Drawing", "sets of numbers"):
         for place, problem in enumerate(problems):
             picture = svg(problem)
@@ -58,8 +62,8 @@ def write_shared(
     for student, seat in zip(students, _seats(key, students, old), strict=True):
         paper = key.seated(_paper(student, stamp, []), seat)
         _add(key, paper, [each[set_number(seat, place, count)] for place, each in enumerate(solved)], folder)
-    text = shared_notebook(key.title, stamp, sets[0], key.asked, packed(key, shown))
-    (folder / HAND_OUT / SHARED_NAME).write_text(text, encoding="utf-8")
+    text = shared_notebook(key.title, stamp, sets[0], asked, packed(key, shown, asked))
+    (folder / HAND_OUT / key.notebook).write_text(text, encoding="utf-8")
 
 
 def _different(template: Template, secret: str, count: int) -> list[Handout]:
@@ -90,7 +94,7 @@ def _paper(student: Student, stamp: str, problems: Sequence[Handout]) -> Paper:
     return Paper(student.id, student.name, stamp, numbers, answers, list(student.aliases))
 
 
-def _add(key: Key, paper: Paper, solutions: Sequence[Solution], folder: Path) -> None:
+def _add(key: Key, paper: Paper, solutions: Sequence[Solved], folder: Path) -> None:
     key.papers.append(paper)
     write_solutions(folder / SOLUTIONS / f"{file_stem(paper.id)}.html", key.title, paper, solutions)
 

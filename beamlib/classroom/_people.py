@@ -7,7 +7,7 @@ from functools import cached_property
 from pathlib import Path
 
 from beamlib.classroom._folders import one_line, words
-from beamlib.classroom._tables import Sheet, tables
+from beamlib.classroom._tables import Grid, tables
 from beamlib.units import InputError
 
 _HEADER_WITHIN = 50  # rows
@@ -49,7 +49,7 @@ class People:
     """A table, the index of its row of headings, and its columns of IDs and of names."""
 
     file: str
-    table: Sheet
+    table: Grid
     top: int
     ids: list[int]
     names: list[int]
@@ -164,7 +164,7 @@ def find_people(
     return next((each for each in found if each.names), found[0] if found else None)
 
 
-def _readings(file: str, table: Sheet, id_column: str | None, name_column: str | None) -> Iterator[People]:
+def _readings(file: str, table: Grid, id_column: str | None, name_column: str | None) -> Iterator[People]:
     """The table under each row that could be its headings."""
     for number, row in enumerate(table.rows[:_HEADER_WITHIN]):
         if chosen := _columns(row, _squeezed(id_column) if id_column else _IDS):

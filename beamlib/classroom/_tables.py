@@ -26,7 +26,7 @@ _MARKS = {
 
 
 @dataclass(frozen=True)
-class Sheet:
+class Grid:
     """One way to read a file, with a `remark` if the reader should know which.
 
     For a text file, `records` holds each row just as it was written, and `codec` says how.
@@ -59,7 +59,7 @@ def _with_cell(record: str, separator: str, column: int, text: str) -> str:
     return body[:start] + new + body[old.end() :] + record[len(record.rstrip("\r\n")) :]
 
 
-def tables(path: Path, encoding: str | None = None) -> Iterator[Sheet]:
+def tables(path: Path, encoding: str | None = None) -> Iterator[Grid]:
     """Each sheet of a workbook, or a text file split at each separator in turn."""
     if not path.is_file():
         raise InputError(f"There is no file {path}. Give a CSV or Excel (.xlsx) file.")
@@ -75,7 +75,7 @@ def tables(path: Path, encoding: str | None = None) -> Iterator[Sheet]:
         for separator in ",;\t|":
             try:
                 rows, records = _split(text, separator)
-                yield Sheet(rows, remark, separator, records, codec)
+                yield Grid(rows, remark, separator, records, codec)
             except csv.Error:
                 raise InputError(
                     f"{path.name} has a quotation mark that is never closed. Remove it."
@@ -116,7 +116,7 @@ def _decoded(data: bytes, name: str, encoding: str | None) -> tuple[str, str, st
     return text, "cp1252", f"Read as Windows-1252. If the accents in {', '.join(sample)} are wrong, {advice}."
 
 
-def _sheets(data: bytes, name: str) -> list[Sheet]:
+def _sheets(data: bytes, name: str) -> list[Grid]:
     from openpyxl import load_workbook
 
     try:
@@ -124,7 +124,7 @@ def _sheets(data: bytes, name: str) -> list[Sheet]:
             book = load_workbook(io.BytesIO(data), read_only=True, data_only=True)
             shown = [sheet for sheet in book.worksheets if sheet.sheet_state == "visible"]
             return [
-                Sheet(_rows(sheet), f'Read the sheet "{sheet.title}" only.' if len(shown) > 1 else "")
+                Grid(_rows(sheet), f'Read the sheet "{sheet.title}" only.' if len(shown) > 1 else "")
                 for sheet in shown
             ]
     except Exception:  # a damaged workbook fails in the zip, the XML or openpyxl, each in its own way

@@ -131,7 +131,7 @@ def three_steps(scratch: Path, size: int) -> None:
         assert len(archive.namelist()) == size
     for name, (taken, peak) in results.items():
         print(f"{name}, {size} students: {taken:.0f} s (limit: 60), peak memory {peak:.0f} MB (limit: 500)")
-    print(f"The one notebook is {(folder / 'hand-out' / 'homework.ipynb').stat().st_size / 1e3:.0f} kB.")
+    print(f"The one notebook is {(folder / 'hand-out' / 'one.ipynb').stat().st_size / 1e3:.0f} kB.")
 
 
 def main() -> None:

@@ -49,7 +49,7 @@ def test_a_slip_in_the_id_then_answers_that_survive_saving_reopening_and_run_all
     ana = Shared(folder).start("s1001")
     M, sigma = ana.shelf()
     with lab.jupyterlab(folder / "hand-out") as server:
-        with server.open(browser, "homework.ipynb") as tab:
+        with server.open(browser, "hw.ipynb") as tab:
             tab.page.set_viewport_size({"width": 1280, "height": 2000})
             type_in(tab, ID, 1, "s1001")  # after the quotes, and not between them
             run_all(tab)
@@ -66,7 +66,7 @@ def test_a_slip_in_the_id_then_answers_that_survive_saving_reopening_and_run_all
             answer(tab, 3, f"{M:.4g} N*m")
             answer(tab, 4, f"{sigma:.4g} MPa")
             tab.save()
-        with server.open(browser, "homework.ipynb") as tab:
+        with server.open(browser, "hw.ipynb") as tab:
             tab.page.set_viewport_size({"width": 1280, "height": 2000})
             tab.settle()
             assert shows_its_picture(tab)
@@ -76,4 +76,4 @@ def test_a_slip_in_the_id_then_answers_that_survive_saving_reopening_and_run_all
             assert "Every answer can be read" in output(tab, ANSWERS)
             assert tab.faults() == []
             tab.save()
-    assert grade(folder, folder / "hand-out" / "homework.ipynb", tmp_path / "out")["s1001"] == ("graded", "2")
+    assert grade(folder, folder / "hand-out" / "hw.ipynb", tmp_path / "out")["s1001"] == ("graded", "2")

@@ -112,7 +112,7 @@ class Shared(Sheet):
     """A student's copy of the one notebook for all."""
 
     def __init__(self, folder):
-        super().__init__(folder, "homework")
+        super().__init__(folder, key_of(folder)["notebook"].removesuffix(".ipynb"))
         self.packed = re.search(r'globals\(\), "(.*)"', self.cells[2]["source"])[1]
         self.problem_cell = self.cells[4]
         self.names = {}

@@ -1,4 +1,4 @@
-"""An assignment in any format can always be graded. The files in format_1 and format_2 are never made again."""
+"""Every format can always be graded. The files in format_1 and format_2 must never be made again."""
 
 import json
 import shutil

@@ -179,6 +179,15 @@ def test_a_roster_with_no_id_that_students_know_asks_for_their_names(tmp_path, c
     assert grade(tmp_path / "hw", tmp_path / "a.ipynb", tmp_path / "out")["1"] == ("graded", "2")
 
 
+def test_the_notebook_is_named_for_the_assignment_and_that_name_points_to_nobody(tmp_path):
+    options = "--one-notebook", "--title", "Béams: 2026/1"
+    assert assign(tmp_path, "ID\ns1\n2026\n", *options, problems=[PLANK]) == 0
+    assert assign(tmp_path, "ID\ns1\n2026\n", "--force", "--title", "Other", problems=[PLANK]) == 0
+    assert [path.name for path in (tmp_path / "hw" / "hand-out").iterdir()] == ["beams-2026-1.ipynb"]
+    path = Shared(tmp_path / "hw").start("s1").solve().save(tmp_path / "beams-2026-1 (2).ipynb")
+    assert grade(tmp_path / "hw", path, tmp_path / "out")["s1"] == ("graded", "2")
+
+
 def test_what_a_student_types_is_shown_as_text(folder):
     with patch("IPython.display.display") as display:
         open_assignment({"student_id": "<img src=x>"}, Shared(folder).packed)

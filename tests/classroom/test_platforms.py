@@ -177,8 +177,8 @@ def test_a_path_that_names_its_owner_is_not_flagged(tmp_path):
             "HW 1_aa.bb_attempt_2026-09-03-10-15-22_lee.ipynb",
             "4-77 - Bo Lee - Sep 9, 2026 911 AM/hw 2026.ipynb",
         ],
-        "aa": ["Lee/aa.ipynb"],
-        "s10": ["s10-1.ipynb", "s10 (1).ipynb"],
+        "aa": ["Lee/aa.ipynb", "aa_2026_09_hw.ipynb"],
+        "s10": ["s10-1.ipynb", "s10 (1).ipynb", "s10_2026_09_hw.ipynb"],
     }
     for student, names in paths.items():
         for name in names:
