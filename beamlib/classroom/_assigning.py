@@ -86,7 +86,7 @@ def assign(
 
 
 def _file_name(title: str) -> str:
-    """Named for the assignment, so that next week's notebook does not replace a student's work on this one."""
+    """Named for the assignment, so that next week's does not replace a student's work on this one."""
     stem = "-".join(word for word in words(title) if word.isascii())[:60].strip("-")
     return f"{file_stem(stem or 'homework')}.ipynb"
 

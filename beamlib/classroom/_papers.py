@@ -10,7 +10,7 @@ from beamlib.classroom._notebook import own_notebook, shared_notebook
 from beamlib.classroom._packing import Shown, packed
 from beamlib.classroom._pictures import png_tag, svg, svg_tag
 from beamlib.classroom._roster import Student
-from beamlib.classroom._web import Solved, solution, write_solutions
+from beamlib.classroom._web import SolutionText, solution, write_solutions
 from beamlib.homework import Handout, Template, handout
 
 SOLUTIONS = f"{PRIVATE}/solutions"
@@ -53,7 +53,7 @@ def write_shared(
     stamp = key.stamp("", [list(_posed(problems).items()) for problems in sets])
     key.sets.extend(_paper(Student("", ""), stamp, problems) for problems in sets)
     shown: list[list[Shown]] = [[] for _ in templates]
-    solved: list[list[Solved]] = [[] for _ in templates]
+    solved: list[list[SolutionText]] = [[] for _ in templates]
     for problems in progress(sets, "Drawing", "sets of numbers"):
         for place, problem in enumerate(problems):
             picture = svg(problem)
@@ -94,7 +94,7 @@ def _paper(student: Student, stamp: str, problems: Sequence[Handout]) -> Paper:
     return Paper(student.id, student.name, stamp, numbers, answers, list(student.aliases))
 
 
-def _add(key: Key, paper: Paper, solutions: Sequence[Solved], folder: Path) -> None:
+def _add(key: Key, paper: Paper, solutions: Sequence[SolutionText], folder: Path) -> None:
     key.papers.append(paper)
     write_solutions(folder / SOLUTIONS / f"{file_stem(paper.id)}.html", key.title, paper, solutions)
 

@@ -43,7 +43,7 @@ _VERDICTS = {
 }
 
 
-class Solved(NamedTuple):
+class SolutionText(NamedTuple):
     """A problem and its working, as HTML and as the plain text that stands in until MathJax arrives."""
 
     title: str
@@ -65,15 +65,17 @@ def write_summary(path: Path, summary: Summary) -> None:
     path.write_bytes(_page("summary", key=summary.key, summary=summary))
 
 
-def solution(problem: Handout, figure: str) -> Solved:
+def solution(problem: Handout, figure: str) -> SolutionText:
     from nbconvert.filters.markdown import markdown2html_mistune as to_html
 
     steps = problem.solution()
     plain = f"{Steps(problem.statement)!r}\n\n{steps!r}"
-    return Solved(problem.title, to_html(problem.statement), figure, to_html(steps._repr_markdown_()), plain)
+    return SolutionText(
+        problem.title, to_html(problem.statement), figure, to_html(steps._repr_markdown_()), plain
+    )
 
 
-def write_solutions(path: Path, title: str, paper: Paper, sections: Sequence[Solved]) -> None:
+def write_solutions(path: Path, title: str, paper: Paper, sections: Sequence[SolutionText]) -> None:
     path.write_bytes(_page("solution", title=title, paper=paper, sections=sections, mathjax=MATHJAX_ONLINE))
 
 

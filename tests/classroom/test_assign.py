@@ -154,7 +154,7 @@ def test_git_sees_no_answers_even_in_a_draft_that_is_left_behind(again, tmp_path
 
 
 def test_the_manuals_problem_can_be_assigned_and_solved(tmp_path):
-    manual = (BOOKSHELF.parents[2] / "docs" / "homework.md").read_text(encoding="utf-8")
+    manual = (BOOKSHELF.parents[2] / "docs" / "own-problems.md").read_text(encoding="utf-8")
     (tmp_path / "own.py").write_text(manual.split("```python")[1].split("```")[0], encoding="utf-8")
     assert assign(tmp_path, "ID\ns1\n", problems=[tmp_path / "own.py"]) == 0
     solved = Sheet(tmp_path / "hw", "s1").solve().save(tmp_path / "a.ipynb")
