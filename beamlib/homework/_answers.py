@@ -11,6 +11,7 @@ from beamlib.homework._signs import without_sense
 from beamlib.units import InputError, Quantity, powers_of, read, unit_text
 
 _LABEL = re.compile(r"^[^\W\d]\w* *[=≈] *")  # as in "V = 3 kN"
+_EITHER_COMMA = re.compile(r"(?<![\d.,])([1-9]\d{0,2}),(\d{3})(?![\d.,])")
 
 
 def typed(answer: object) -> str:
@@ -35,6 +36,30 @@ def typed(answer: object) -> str:
 def is_blank(text: str) -> bool:
     """Whether nothing has been typed, or only the pattern "... kN" that the problem shows."""
     return not text.strip(" .…?_") or bool(re.fullmatch(r"(\.\.\.|…) ?[A-Za-z][\w^*/]*", text))
+
+
+def readings(part: Step, text: str) -> dict[str, float]:
+    """Each way to read `text`, with its value. There are two where a comma may mark thousands or decimals."""
+    try:
+        return {text: value_of(part, text)}
+    except InputError:
+        if part.options or not _EITHER_COMMA.search(text):
+            raise
+    both = (_EITHER_COMMA.sub(rf"\1{mark}\2", text, count=1) for mark in ("", "."))
+    return {reading: value_of(part, reading) for reading in both}
+
+
+def spread(text: str) -> float:
+    """Half of the last figure typed, as a share of the number. At least three figures are taken as meant.
+
+    >>> spread("2.000 kN"), spread("250 000 mm^3")
+    (0.00025, 0.002)
+    """
+    found = re.search(r"\d[\d ,]*(\.\d+)?|\.\d+", _LABEL.sub("", text))
+    digits = re.sub(r"\D", "", found[0]).lstrip("0") if found else ""
+    if found and "." not in found[0]:
+        digits = digits.rstrip("0")
+    return 0.5 / int(digits[:15].ljust(3, "0")) if digits else 0.0
 
 
 def value_of(part: Step, text: str) -> float:
@@ -81,6 +106,8 @@ def _ratio(text: str) -> float:
 
 def _option(part: Step, text: str) -> float:
     squeezed = _squeeze(text)
+    if squeezed in (whole := [_squeeze(option) for option in part.options]):
+        return whole.index(squeezed)  # though it may hold another, as "top and bottom" holds "top"
     named = [
         place
         for place, option in enumerate(part.options)

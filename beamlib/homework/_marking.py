@@ -2,33 +2,33 @@
 
 from __future__ import annotations
 
+import json
+import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any, Literal, NamedTuple
+from functools import lru_cache
+from typing import Any, Literal
 
 from beamlib.homework import _mistakes as mistakes
-from beamlib.homework._answers import is_blank, typed, value_of
-from beamlib.homework._formulas import Numbers, evaluate, symbols
-from beamlib.homework._scheme import SEPARATION, Method, Step, is_us, work_out
+from beamlib.homework._answers import is_blank, readings, spread, typed
+from beamlib.homework._diagnosis import (
+    GUESS,
+    Attempt,
+    Detective,
+    Dossier,
+    Explanation,
+    History,
+    explained,
+    listed,
+)
+from beamlib.homework._formulas import Numbers, evaluate
+from beamlib.homework._scheme import SEPARATION, TOLERANCE, Step, work_out
 from beamlib.units import InputError
 
-__all__ = ["Mark", "Marker", "typed"]
+__all__ = ["History", "Mark", "Marker", "typed"]
 
 Status = Literal["correct", "carried", "mistake", "wrong", "unreadable", "blank"]
 _Verdict = tuple[Status, str, str]
-
-_FOOT_FACTORS = (12, 144, 1728, 1 / 12, 1 / 144, 1 / 1728)
-
-
-class Attempt(NamedTuple):
-    """A value that a student gave, in SI, and whether it was marked right."""
-
-    value: float
-    right: bool
-
-
-History = dict[str, list[Attempt]]
-"""The attempts at each part, the latest last."""
 
 
 @dataclass(frozen=True)
@@ -36,7 +36,7 @@ class Mark:
     """The verdict on one part.
 
     `status` is "correct", "carried" (the right method on the student's own wrong earlier answer), "mistake"
-    (a known one, which `kind` names), "wrong" (not recognised), "unreadable" or "blank".
+    (a slip that `kind` names), "wrong" (not recognised), "unreadable" or "blank".
     """
 
     part: str
@@ -50,12 +50,14 @@ class Marker:
     """Marks any student's answers to one problem."""
 
     def __init__(self, scheme: Mapping[str, Any]) -> None:
-        self._steps = {data["name"]: Step.from_json(data) for data in scheme["steps"]}
+        self._detective = _detective_for(json.dumps(scheme))
+        self._dossier = self._detective.dossier
+        self._steps = self._dossier.steps
         self.parts = tuple(name for name, step in self._steps.items() if step.asked)
-        needs: dict[str, set[str]] = {}
-        for name, step in self._steps.items():
-            needs[name] = {n for used in symbols(step.formula) for n in (used, *needs.get(used, ()))}
-        self._earlier = {name: [part for part in self.parts if part in needs[name]] for name in self.parts}
+        self._earlier = {name: self._parts_behind(name) for name in self.parts}
+
+    def _parts_behind(self, name: str, stopping_at: Sequence[str] = ()) -> list[str]:
+        return [each for each in self._dossier.behind(name, stopping_at) if each in self.parts]
 
     def mark(
         self, numbers: Numbers, answers: Mapping[str, object], history: History | None = None
@@ -65,29 +67,47 @@ class Marker:
             raise InputError(f"This problem has no part called {unknown[0]}. It has {', '.join(self.parts)}.")
         history = {} if history is None else history
         texts = {name: typed(answers[name]) for name in self.parts if name in answers}
-        return {
-            name: Mark(name, text, *self._judge(self._steps[name], text, numbers, history))
-            for name, text in texts.items()
+        verdicts = {
+            name: self._judge(self._steps[name], text, numbers, history) for name, text in texts.items()
         }
+        # Slips are sought only once every answer is in, since each part is evidence about the others.
+        latest = {name: attempts[-1] for name, attempts in history.items()}
+        explanations = self._detective.explain(numbers, latest) if None in verdicts.values() else {}
+        marks = {}
+        for name, verdict in verdicts.items():
+            verdict = verdict or self._diagnosis(self._steps[name], numbers, history, explanations.get(name))
+            marks[name] = Mark(name, texts[name], *verdict)
+        return marks
 
-    def _judge(self, part: Step, text: str, numbers: Numbers, history: History) -> _Verdict:
+    def _judge(self, part: Step, text: str, numbers: Numbers, history: History) -> _Verdict | None:
+        """The verdict, or None for an answer that has a slip of its own to be found."""
         if is_blank(text):
             return "blank", "", "Not answered yet."
         try:
-            value = value_of(part, text)
+            values = readings(part, text)
         except InputError as error:
             return "unreadable", "", str(error)
         right = numbers[part.name]
         if not part.signed:
-            value = abs(value) if right >= 0 else -abs(value)
-        if part.near(value, right):
-            verdict: _Verdict = "correct", "", "Correct."
-        elif self._only_rounding(part, value, numbers, history):
-            verdict = "correct", "", "Correct, from your own rounded answers. Four figures would come closer."
-        else:
-            verdict = next(self._diagnoses(part, value, numbers, history))
-        history.setdefault(part.name, []).append(Attempt(value, verdict[0] == "correct"))
+            values = {reading: math.copysign(value, right or 1) for reading, value in values.items()}
+        verdicts = {reading: self._credit(part, value, numbers, history) for reading, value in values.items()}
+        # Of two readings, take one that earns credit, or else the one nearer in size to the answer.
+        best = min(values, key=lambda each: (not verdicts[each], _decades(values[each], right)))
+        verdict = verdicts[best]
+        attempt = Attempt(values[best], verdict is not None and verdict[0] == "correct", spread(best))
+        history.setdefault(part.name, []).append(attempt)
         return verdict
+
+    def _credit(self, part: Step, value: float, numbers: Numbers, history: History) -> _Verdict | None:
+        if part.near(value, numbers[part.name]):
+            return "correct", "", "Correct."
+        if self._only_rounding(part, value, numbers, history):
+            return "correct", "", "Correct, from your own rounded answers. Four figures would come closer."
+        for source, worked in self._own_workings(part, numbers, history):
+            if part.near(value, worked[part.name]):
+                advice = f"Your method is right, but an error is carried forward from {source}."
+                return "carried", "", f"{advice} Put that right, then work this part again."
+        return None
 
     def _only_rounding(self, part: Step, value: float, numbers: Numbers, history: History) -> bool:
         """Whether `value` follows from earlier answers that were marked right, just as they were typed."""
@@ -95,41 +115,10 @@ class Marker:
         typed_right = {name: attempt.value for name, attempt in latest.items() if attempt.right}
         return (
             part.continuous
+            and bool(typed_right)
             and part.near(value, work_out(self._steps.values(), numbers, typed_right)[part.name])
             and not any(part.near(value, wrong) for _, wrong in part.wrong_values(numbers))
         )
-
-    def _diagnoses(self, part: Step, value: float, numbers: Numbers, history: History) -> Iterator[_Verdict]:
-        """Every explanation of a wrong `value`, the best founded first."""
-        workings = list(self._own_workings(part, numbers, history))
-        for source, worked in workings:
-            if part.near(value, worked[part.name]):
-                advice = f"Your method is right, but an error is carried forward from {source}."
-                yield "carried", "", f"{advice} Put that right, then work this part again."
-        for method, wrong in part.wrong_values(numbers):
-            if part.near(value, wrong):
-                yield "mistake", method.kind, method.message + self._rival(part, value, numbers, history)
-        for source, worked in workings:
-            for method, wrong in part.wrong_values(worked):
-                carried = wrong != evaluate(method.formula, numbers)  # or their error played no part
-                if carried and part.near(value, wrong) and not part.options:
-                    yield (
-                        "mistake",
-                        method.kind,
-                        f"{method.message} An error is also carried forward from {source}.",
-                    )
-        if self._rounded_early(part, value, numbers):
-            yield _named(mistakes.ROUNDED_EARLY)
-        yield from _slips(part, value, numbers)
-        solved = solved_parts(numbers, history)
-        for source, method in sorted(
-            self._upstream(part, value, numbers, solved), key=lambda x: x[0] in solved
-        ):
-            advice = f"This looks like an error carried forward from {source}, so check that part."
-            if source in solved:
-                advice = f"Your {source} is right, but this looks as if it was worked from a wrong one."
-            yield "mistake", method.kind, f"{advice} The likely slip in {source}: {method.message}"
-        yield "wrong", "", self._unrecognised(part, history)
 
     def _own_workings(self, part: Step, numbers: Numbers, history: History) -> Iterator[tuple[str, Numbers]]:
         """The problem reworked from the student's wrong answers: the latest together, then each alone."""
@@ -137,7 +126,7 @@ class Marker:
         latest = {name: attempts[-1] for name, attempts in tried.items() if attempts}
         if wrong := [name for name, attempt in latest.items() if not attempt.right]:
             held = {name: attempt.value for name, attempt in latest.items()}
-            yield f"your {' and '.join(wrong)}", work_out(self._steps.values(), numbers, held)
+            yield f"your {listed(wrong)}", work_out(self._steps.values(), numbers, held)
         for name, attempts in tried.items():
             for attempt in dict.fromkeys(attempts):
                 if not attempt.right:
@@ -149,42 +138,56 @@ class Marker:
         choice = bool(self._steps[name].options)
         return [each for each in history.get(name, []) if each.value or each.right or choice]
 
-    def _rounded_early(self, part: Step, value: float, numbers: Numbers) -> bool:
-        """Whether `value` is the stock size that a later part makes of this one."""
-        return any(
-            part.name in symbols(stock.exact)
-            and evaluate(stock.exact, numbers) == numbers[part.name]
-            and part.near(value, numbers[stock.name])
-            for stock in self._steps.values()
-            if stock.exact
-        )
-
-    def _upstream(
-        self, part: Step, value: float, numbers: Numbers, solved: Numbers
-    ) -> Iterator[tuple[str, Method]]:
-        """The known mistakes in earlier parts that would lead to `value`, other `solved` parts kept."""
-        if part.options:  # with so few values to land on, a match would be chance
-            return
-        kept = {name: solved[name] for name in self._earlier[part.name] if name in solved}
-        for name in reversed(self._earlier[part.name]):
-            for method in self._steps[name].methods:
-                if not method.optional:
-                    held = {**kept, name: evaluate(method.formula, numbers)}
-                    if part.near(value, work_out(self._steps.values(), numbers, held)[part.name]):
-                        yield name, method
-
-    def _rival(self, part: Step, value: float, numbers: Numbers, history: History) -> str:
-        """A word of caution when an unchecked earlier part could equally explain `value`."""
-        for name, _ in self._upstream(part, value, numbers, solved_parts(numbers, history)):
-            if name not in history:
-                return f" An error carried forward from {name} can give the same number, so check that too."
-        return ""
-
-    def _unrecognised(self, part: Step, history: History) -> str:
-        unchecked = [name for name in self._earlier[part.name] if name not in history]
-        advice = f" Check {_listed(unchecked)} first, to find where it goes astray." if unchecked else ""
+    def _diagnosis(
+        self, part: Step, numbers: Numbers, history: History, explanations: list[Explanation] | None
+    ) -> _Verdict:
+        value = history[part.name][-1].value
+        used = self._parts_behind(part.name, tuple(history))
+        wrong = [name for name in used if name in history and not history[name][-1].right]
+        unchecked = [name for name in used if name not in history]
+        if part.exact:
+            return self._stock_size(part, value, numbers, history)
+        if explanations is None:  # a choice or a zero has no figures to weigh
+            named = _known(part, value, numbers)
+        else:
+            named = explained(self._dossier, part, explanations, wrong, unchecked)
+        if named:
+            return "mistake", *named
+        if nearly := _known(part, value, numbers):  # within 1% of a mistake that the author foresaw
+            return "mistake", nearly[0], f"{GUESS} {nearly[1]}"
+        if part.continuous and part.near(value, numbers[part.name], SEPARATION):
+            opening = (
+                "Close, but not within 1%. A wrong method can land this near, so check that first: every "
+                "term, and which size goes where. If it holds, keep four figures in each step."
+            )
+        else:
+            opening = "Not right, and not a mistake that this checker knows."
         hint = f" Hint: {part.how}" if part.how else ""
-        return f"Not right, and not a mistake that this checker knows.{hint}{advice}"
+        advice = f" Check {listed(unchecked)} first, to find where it goes astray." if unchecked else ""
+        return "wrong", "", opening + hint + advice
+
+    def _stock_size(self, part: Step, value: float, numbers: Numbers, history: History) -> _Verdict:
+        """Many slips round to one size, so it is read only beside the values that it was rounded from."""
+        if part.near(value, evaluate(part.exact, numbers), TOLERANCE):
+            return "mistake", mistakes.NOT_ROUNDED, mistakes.MESSAGES[mistakes.NOT_ROUNDED]
+        if part.decades_apart(value, numbers[part.name]):
+            return "mistake", mistakes.POWER_OF_TEN, mistakes.MESSAGES[mistakes.POWER_OF_TEN]
+        if part.near(value, numbers[part.name], TOLERANCE):
+            return "wrong", "", "Not quite. A stock size must be exact: a whole number of steps."
+        if unchecked := [name for name in self._parts_behind(part.name, self.parts) if name not in history]:
+            ask = f"Give {listed(unchecked)} as well, before any rounding, to find which it is."
+            return "wrong", "", f"Not right. Many different slips round to the same size. {ask}"
+        for source, worked in [("", numbers), *self._own_workings(part, numbers, history)]:
+            if named := _known(part, value, worked):
+                also = f" An error is also carried forward from {source}." if source else ""
+                return "mistake", named[0], named[1] + also
+        return "wrong", "", f"Not right. Hint: {part.how}"
+
+
+@lru_cache(maxsize=64)
+def _detective_for(scheme: str) -> Detective:
+    """One for each scheme, so that its slips are derived once however many students are marked."""
+    return Detective(Dossier(json.loads(scheme)))
 
 
 def solved_parts(numbers: Numbers, history: History) -> dict[str, float]:
@@ -192,26 +195,11 @@ def solved_parts(numbers: Numbers, history: History) -> dict[str, float]:
     return {name: numbers[name] for name, attempts in history.items() if attempts[-1].right}
 
 
-def _named(kind: str) -> _Verdict:
-    return "mistake", kind, mistakes.MESSAGES[kind]
+def _known(part: Step, value: float, numbers: Numbers) -> tuple[str, str] | None:
+    """The kind and the message of a mistake that the author foresaw, if one gives `value`."""
+    methods = (method for method, wrong in part.wrong_values(numbers) if part.near(value, wrong))
+    return next(((method.kind, method.message) for method in methods), None)
 
 
-def _slips(part: Step, value: float, numbers: Numbers) -> Iterator[_Verdict]:
-    """Slips that can happen in any part."""
-    right = numbers[part.name]
-    if part.decades_apart(value, right):
-        yield _named(mistakes.POWER_OF_TEN)
-    if is_us(part.unit) and any(part.near(value, right * factor) for factor in _FOOT_FACTORS):
-        yield _named(mistakes.FEET_LEFT_IN)
-    if part.exact and part.near(value, evaluate(part.exact, numbers)):
-        yield _named(mistakes.NOT_ROUNDED)
-    if part.continuous and part.near(value, right, SEPARATION):
-        yield (
-            "wrong",
-            "",
-            "Close, but not within 1%. Keep four figures in each step, and drop no small terms.",
-        )
-
-
-def _listed(names: Sequence[str]) -> str:
-    return " and ".join(filter(None, [", ".join(names[:-1]), names[-1]]))
+def _decades(a: float, b: float) -> float:
+    return abs(math.log10(abs(a)) - math.log10(abs(b))) if a and b else 0.0

@@ -10,6 +10,45 @@ TOO_HEAVY = "heavier than needed"
 WRONG_SIGN = "wrong sign"
 NOT_ROUNDED = "not rounded"
 ROUNDED_EARLY = "rounded too soon"
+LOAD_LEFT_OUT = "a load left out"
+RADIUS = "radius for diameter"
+WRONG_ROOT = "wrong root"
+
+# The kinds that are only ever derived from a formula. Their messages name the term.
+TERM_LEFT_OUT = "a term left out"
+FACTOR_LEFT_OUT = "a factor left out"
+EXTRA_FACTOR = "a factor too many"
+SIGN_FLIPPED = "sign of a term"
+WRONG_FACTOR = "wrong factor"
+WRONG_CONSTANT = "wrong constant"
+WRONG_POWER = "wrong power"
+WRONG_BRACKETS = "brackets"
+WRONG_FUNCTION = "wrong trigonometric function"
+RADIANS = "degrees and radians"
+RATIO_INVERTED = "ratio inverted"
+WRONG_VALUE = "one value for another"
+VALUES_SWAPPED = "two values swapped"
+SIZE_MISREAD = "a size misread"
+WRONG_QUANTITY = "another quantity"
+UNITS_MIXED = "units mixed"
+
+IN_UNITS = (POWER_OF_TEN, FEET_LEFT_IN, UNITS_MIXED)
+
+_CHECK_UNITS = "Carry the units through the line, and they will show it."
+_CHECK_FIGURE = "Mark each size on a sketch before you substitute."
+_ONE_SET = "Put every value in one set of units before you substitute."
+
+ADVICE = {
+    LOAD_LEFT_OUT: "Draw the free body, and see that each load on it has a term.",
+    SIGN_FLIPPED: "Decide which way each term acts before you add them up.",
+    WRONG_CONSTANT: "See that the formula is the one for this shape, load and support.",
+    WRONG_BRACKETS: "Work out each bracket on a line of its own.",
+    WRONG_FUNCTION: "Try the formula with an angle of zero, where you know the answer.",
+    **dict.fromkeys((FACTOR_LEFT_OUT, EXTRA_FACTOR, WRONG_POWER, WRONG_ROOT), _CHECK_UNITS),
+    **dict.fromkeys((WRONG_VALUE, VALUES_SWAPPED, SIZE_MISREAD, RADIUS), _CHECK_FIGURE),
+    **dict.fromkeys(IN_UNITS, _ONE_SET),
+}
+"""What to do about a derived slip, once its term has been named."""
 
 MESSAGES = {
     POWER_OF_TEN: "The digits are right but the decimal point is not. Put every value in one set of units "
@@ -34,7 +73,7 @@ MESSAGES = {
     "shear is greatest, and has a factor of its own: work it out from VQ/It.",
     "solid factor on a tube": "The factor 4/3 belongs to a solid circle. A tube has only its two walls at "
     "the neutral axis to carry the shear, so its peak lies further above the average.",
-    "radius for diameter": "A radius and a diameter have been exchanged. Check which of the two your "
+    RADIUS: "A radius and a diameter have been exchanged. Check which of the two your "
     "formula expects, and which the problem gives or asks for.",
     "J for I": "That uses the polar moment J, which is for twisting. Bending turns the section about a "
     "diameter, and needs the second moment I about that line.",
@@ -82,11 +121,11 @@ MESSAGES = {
     "near support and eases the far one, so find the reactions again.",
     "reactions swapped": "A load has been shared the wrong way round. The support nearer to a load takes "
     "the larger part of it.",
-    "a load left out": "One of the loads is missing. List every load in the figure, and see that each has a "
+    LOAD_LEFT_OUT: "One of the loads is missing. List every load in the figure, and see that each has a "
     "term in your equation.",
     "wrong allowable": "That uses the other allowable stress. Bending stress is held to σ_allow and shear "
     "stress to τ_allow.",
-    "wrong root": "The wrong root has been taken. See what power of the size is left once you have "
+    WRONG_ROOT: "The wrong root has been taken. See what power of the size is left once you have "
     "substituted; the units of your result will tell you.",
     "wrong deflection formula": "That deflection formula belongs to another load or other supports. Match "
     "both to the figure before you take a coefficient from the table.",

@@ -15,6 +15,9 @@ from beamlib.units import InputError, Powers, Quantity, kinds, make, measure, po
 TOLERANCE = 0.01
 """How near an answer must be to a value to count as that value."""
 
+EXACTLY = 0.0005
+"""How near it must be to a stock size: only as far off as four figures in another unit can be."""
+
 SEPARATION = 0.03
 """How far apart the right answer and the mistakes of a part must lie, so that each is told from the rest."""
 
@@ -70,8 +73,9 @@ class Step:
     def quantity(self, value: float) -> Quantity:
         return make(settled(value / scale(self.unit)) + 0.0, _powers(self.unit))
 
-    def near(self, a: float, b: float, tolerance: float = TOLERANCE) -> bool:
-        """Whether `a` is within `tolerance` of `b`."""
+    def near(self, a: float, b: float, tolerance: float | None = None) -> bool:
+        """Whether `a` is within `tolerance` of `b` or, with none given, near enough to count as `b`."""
+        tolerance = tolerance or (EXACTLY if self.exact else TOLERANCE)
         if self.options:
             return a == b
         if not self.signed:

@@ -105,7 +105,8 @@ def test_answers_are_accepted_as_printed_and_within_one_percent(name):
         for part, answer in problem.answers.items():
             if not isinstance(answer, str):
                 verdicts = [problem.check(**{part: k * answer}).correct for k in (0.988, 0.991, 1.009, 1.012)]
-                assert verdicts == [False, True, True, False], (problem.student, part)
+                within = not problem._template._steps[part].exact  # a stock size must be exact
+                assert verdicts == [False, within, within, False], (problem.student, part)
 
 
 @each_problem
@@ -114,7 +115,9 @@ def test_every_mistake_is_diagnosed_as_itself(name):
         assert {mistake.part for mistake in problem.mistakes} == set(problem.parts)
         for mistake in problem.mistakes:
             problem._history.clear()
-            mark = problem.check(**{mistake.part: str(mistake.value)}).marks[mistake.part]
+            is_stock = problem._template._steps[mistake.part].exact  # read only beside the unrounded value
+            others = problem.answers if is_stock else {}
+            mark = problem.check(**{**others, mistake.part: str(mistake.value)}).marks[mistake.part]
             assert (mark.status, mark.kind) == ("mistake", mistake.kind), (problem.student, mistake)
             assert mistake.message in mark.message
 

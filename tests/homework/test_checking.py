@@ -1,6 +1,7 @@
 """What a student meets: typing answers, being diagnosed, and asking for hints."""
 
 import json
+import re
 
 import pint
 import pytest
@@ -143,7 +144,7 @@ def test_an_error_is_traced_to_a_part_that_was_not_submitted(tee):
 
 def test_a_right_answer_is_not_blamed_for_a_later_one(tee):
     mark = tee.check(Q="345e3 mm^3", spacing="278 mm").marks["spacing"]
-    assert mark.message.startswith("Your Q is right, but")
+    assert not re.search(r"\bQ\b", mark.message)
     mark = tee.check(Q="345e3 mm^3", I="60.125e6 mm^4", q="41.3 kN/m").marks["q"]
     assert "carried forward from V" in mark.message
 
@@ -198,6 +199,43 @@ def test_a_stock_size_never_passes_on_the_unsafe_side(name, exact, stock, unsafe
     for student in range(200):
         problem = homework.problem(name, student)
         assert not problem.check(**{stock: unsafe * problem.answers[exact]}).correct
+
+
+@pytest.mark.parametrize(
+    ("size", "right"), [("129 mm", False), ("131 mm", False), ("13 cm", True), ("5.118 in", True)]
+)
+def test_a_stock_size_must_be_exact(size, right):
+    """By hand: R_A = 18.75 kN, so V = 21.25 kN, and shear needs b = √(3V/2kτ) = 126.2 mm."""
+    givens = {"L": 4, "a": 1, "w": 1e4, "k": 2, "sigma_allow": 16e6, "tau_allow": 1e6, "Delta": 0.01}
+    assert with_numbers("overhanging-timber", **givens).check(b_stock=size).correct is right
+
+
+def test_a_stock_size_alone_is_not_read_as_any_one_slip():
+    shaft = homework.problem("pulley-shaft")
+    (low,) = (each.value for each in shaft.mistakes if each.kind == "rounded to the unsafe side")
+    mark = shaft.check(d_stock=low).marks["d_stock"]
+    assert (mark.status, mark.kind) == ("wrong", "")
+    assert "Give d as well, before any rounding" in mark.message
+    assert verdict(shaft, d=shaft.answers["d"], d_stock=low) == ("mistake", "rounded to the unsafe side")
+
+
+@pytest.mark.parametrize(
+    ("part", "answer", "status"),
+    [
+        ("Q", "345,000 mm3", "correct"),
+        ("V", "3,600 kN", "correct"),
+        ("V", "3,600 N", "correct"),
+        ("V", "7,200 N", "mistake"),
+        ("V", "809,300 lb", "mistake"),  # beside a US unit, a comma only ever marks thousands
+    ],
+)
+def test_a_comma_that_could_mean_two_things_is_read_the_way_that_fits(tee, part, answer, status):
+    assert verdict(tee, **{part: answer})[0] == status
+
+
+def test_several_parts_are_listed_as_in_a_sentence(tee):
+    marks = tee.check(V="5 kN", I="50e6 mm^4", Q="200e3 mm^3", q="20 kN/m", spacing="75 mm").marks
+    assert "your V, I, Q and q." in marks["spacing"].message
 
 
 def test_shapes_and_criteria_are_read_loosely():
@@ -359,7 +397,7 @@ def test_a_stock_size_given_for_the_least_size_is_named():
 def test_a_method_that_uses_no_earlier_answer_carries_no_error_from_one():
     web = homework.problem("wide-flange-web")  # V/(t h₁) = 26/(0.3 × 11.75) ksi, 1.2% under the peak
     mark = web.check(I="1190 in^4", Q="25.14 in^3", tau_max="7.376 ksi").marks["tau_max"]
-    assert mark.status == "wrong"
+    assert mark.kind == "web average for the peak"
     assert "carried" not in mark.message
 
 

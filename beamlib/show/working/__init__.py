@@ -8,7 +8,16 @@ from beamlib.show.working import (  # noqa: F401 (each registers its steps)
     _shaft_steps,
     _sizing_steps,
 )
-from beamlib.show.working._grammar import OPERATIONS, Term, calculate, evaluator, settled, symbols, term_of
+from beamlib.show.working._grammar import (
+    OPERATIONS,
+    Evaluator,
+    Term,
+    calculate,
+    evaluator,
+    settled,
+    symbols,
+    term_of,
+)
 from beamlib.show.working._plain import plain_text
 from beamlib.show.working._steps import Block, Equation, Heading, Steps, formula
 from beamlib.show.working._steps_for import working
@@ -20,6 +29,7 @@ __all__ = [
     "OPERATIONS",
     "Block",
     "Equation",
+    "Evaluator",
     "Heading",
     "Steps",
     "Term",

@@ -11,7 +11,7 @@ import numpy as np
 import sympy as sp
 
 from beamlib._base import Frozen
-from beamlib.design import Check
+from beamlib.design import Check, verdict_of
 from beamlib.show.working._evaluate import as_quantity
 from beamlib.show.working._formula import arrange, plain_name
 from beamlib.show.working._plain import plain_text
@@ -98,7 +98,7 @@ def _cell(value: Any, name: str) -> Quantity | Ink | str | None:
     if isinstance(value, sp.Expr):
         return Setter()(arrange(value))
     if isinstance(value, Check):
-        return value._verdict
+        return verdict_of(value)
     return None if value is None else " ".join(str(getattr(value, "name", value)).split())
 
 
