@@ -121,6 +121,7 @@ class Tab:
 
     def run_lesson(self) -> None:
         """Press the button that a newly opened lesson offers."""
+        assert self.page.evaluate("lab.state()"), "not known as a lesson: it needs slides or a folded cell"
         self.page.get_by_role("button", name="Run this lesson").click()
         self.wait_for_run()
 
