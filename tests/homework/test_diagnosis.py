@@ -84,11 +84,11 @@ def test_a_fresh_slip_is_found_on_top_of_a_wrong_earlier_answer(mark):
 
 
 def test_fewer_matching_figures_make_it_less_sure(mark):
-    """With 8 for the 12, I = 124.30e6 mm⁴; and with 6, it is 165.73e6 mm⁴."""
-    assert mark(I="165.7e6 mm^4").message.startswith("In I")
-    assert mark(I="124.3e6 mm^4").message.startswith("In I")
+    """With w L²/6, M = 36.21 kN·m. With 8 for the 12, I = 124.30e6 mm⁴."""
+    assert mark(M="36.21 kN*m").message.startswith("In M, 6 stands in place of the 2")
+    assert mark(M="36.2 kN*m").message.startswith("This is only a guess")
+    assert "8 stands in place of the 12" in mark(I="124.3e6 mm^4").message
     assert (mark(I="124e6 mm^4").status, mark(I="124e6 mm^4").kind) == ("wrong", "")
-    assert mark(M="36.2 kN*m").message.startswith("This is only a guess")  # w L²/6 gives 36.21
 
 
 def test_the_same_slip_in_another_part_bears_it_out(mark):

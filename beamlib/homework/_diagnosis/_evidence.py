@@ -21,7 +21,7 @@ from beamlib.homework._formulas import Numbers
 from beamlib.homework._scheme import Step, work_out
 
 # How far a student's own rounding moves an answer beyond its last figure, and how often it moves that far.
-_DRIFTS, _DRIFT_SHARES = np.array([0.0001, 0.001, 0.003, 0.01]), np.array([0.62, 0.25, 0.09, 0.04])
+_DRIFTS, _DRIFT_SHARES = np.array([0.0001, 0.001, 0.003, 0.01]), np.array([0.55, 0.35, 0.08, 0.02])
 # Where an unlisted slip lands: the width of each band, in natural logarithms of the answer, and its share.
 _STRAYS = ((0.02, 0.02), (1.5, 0.78), (5.0, 0.2))
 _UNLISTED = 1.2  # the odds of an unlisted slip, set high enough that few random numbers are given a name

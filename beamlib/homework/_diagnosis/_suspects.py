@@ -17,9 +17,10 @@ from beamlib.homework._scheme import Method
 from beamlib.show.working import Term, term_of
 
 _FORESEEN = 4.0  # the weight of a mistake that the author thought common enough to list
+_NO_SECOND = 120.0  # the weight of making no second slip, so that a short working seldom holds two
 _MOST_PAIRS = 2500
 _RAREST = 2e-5  # a pair with a smaller share of all the weight could never fit well enough to count
-_TWO_COMMON, _TWO_OTHERS = 1.6, 0.3  # how readily two foreseen slips go together, and any other two
+_TWO_COMMON, _TWO_OTHERS = 6.0, 0.8  # how readily two foreseen slips go together, and any other two
 
 
 class Suspects:
@@ -48,7 +49,7 @@ class Suspects:
         if chosen.shape[1] == 1:
             return weights[chosen[:, 0]]
         together = np.where((self.weights[chosen] >= _FORESEEN).all(axis=1), _TWO_COMMON, _TWO_OTHERS)
-        return np.asarray(together * weights[chosen].prod(axis=1) / weights.sum())
+        return np.asarray(together * weights[chosen].prod(axis=1) / (weights.sum() + _NO_SECOND))
 
     @cached_property
     def _foreseen(self) -> Trials:
