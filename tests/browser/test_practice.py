@@ -173,7 +173,8 @@ def test_a_page_reads_numbers_as_they_are_written_or_not_at_all(site):
         "12 kN·m": [12e3], "M = −1.2e1 kN-m": [-12e3], "1.2 × 10⁴ Nm": [12e3], "1.2x10^-2 MN*m": [12e3],
         "12 000 N m": [12e3], "12,000.0 N*m": [12e3], "12,000,000 N*mm": [12e3], "12,5 kN*m": [12.5e3],
         "12,000 N*m": [12e3, 12], ".5 kN*m": [500], "0": [0],
-        "12": [], "12 kN": [], "12 mN*m": [], "1/2 kN*m": [], "1 2 kN*m": [], "1.2.3 kN*m": [], "1e999 N*m": [],
+        "12": [], "12 kN": [], "12 mN*m": [], "1/2 kN*m": [], "1 2 kN*m": [], "1.2.3 kN*m": [],
+        "1e999 N*m": [],
     }  # fmt: skip
     factors = {"N*mm": 1e-3, "N*m": 1, "kN*m": 1e3, "MN*m": 1e6}
     read = """async ([code, texts, factors]) => {
@@ -199,10 +200,19 @@ def test_where_the_host_has_no_typesetter_one_is_fetched(site, mathjax):
     page.close()
 
 
-def test_nothing_is_wider_than_a_phone(site):
-    site.set_viewport_size({"width": 360, "height": 700})
-    assert site.evaluate("document.documentElement.scrollWidth") <= 360
-    site.set_viewport_size(lab.PROJECTOR)
+def test_on_a_phone_it_fits_and_answers_to_touch(browser, site):
+    with browser.new_context(viewport={"width": 360, "height": 700}, has_touch=True) as phone:
+        page = phone.new_page()
+        page.goto(site.url)
+        page.get_by_role("slider").tap(position={"x": 5, "y": 20})
+        expect(page.locator(".beamlib-explore").get_by_role("textbox")).to_have_value("10 kN")
+        widget = exercise_on(page)
+        widget.get_by_text("bottom").tap()
+        widget.get_by_role("button", name="Check").tap()
+        expect(verdict(widget, 2)).to_contain_text("✓")
+        widget.locator("img").tap()
+        assert widget.locator("img").bounding_box()["width"] == 760
+        assert page.evaluate("document.documentElement.scrollWidth") <= 360
 
 
 @pytest.mark.parametrize("theme", ["Dark", "Light"])

@@ -73,6 +73,24 @@ def test_on_a_slide_the_arrows_move_a_focused_slider_and_space_moves_on(browser,
             tab.page.wait_for_function("lab.active() === 1")
 
 
+def test_on_a_slide_space_is_typed_in_a_box_and_moves_on_after_a_click(browser, server):
+    asking = """import beamlib as bl
+from beamlib import homework
+display(homework.exercise("A pin.", d="20 mm").ask("r = d/2", "mm", "its radius"))
+bl.predict("Which?", ["This", "That"], answer="That", why="Because.")"""
+    cells = slide(new_code_cell(asking)), slide(new_markdown_cell("Next"))
+    with opened(server, browser, "asking.ipynb", *cells) as tab:
+        tab.run_all()
+        with tab.presenting():
+            tab.page.get_by_role("textbox", name="its radius").click()
+            tab.page.keyboard.type("10 mm\n")
+            tab.page.get_by_text("Correct.").wait_for()
+            tab.page.get_by_role("button", name="This", exact=True).click()
+            tab.page.get_by_text("Because.", exact=True).wait_for()
+            tab.page.keyboard.press("Space")
+            tab.page.wait_for_function("lab.active() === 1")
+
+
 def test_bad_tex_errors_lost_widgets_and_overfull_slides_are_noticed(browser, server):
     lost = {"application/vnd.jupyter.widget-view+json": {"model_id": "gone", "version_major": 2}}
     cells = [

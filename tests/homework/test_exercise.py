@@ -35,6 +35,12 @@ def test_the_still_shows_what_is_worked_and_nothing_that_is_asked():
     assert not widget_of(turn).question["redraws"]
 
 
+def test_a_sketch_will_do_for_a_figure_and_a_plot_for_a_solution():
+    turn = joist(figure=bl.sketches.sign_convention()).explain(JOIST.plot(), JOIST.steps())
+    assert "image/png" in displayed(turn)[1]
+    assert "<img" in send(widget_of(turn), "solution")["solution"]
+
+
 def test_no_given_goes_untold():
     assert " ".join(joist().statement.split()).endswith("Given: $w$ = 6 kN/m, $b$ = 100 mm, $h$ = 300 mm.")
 
