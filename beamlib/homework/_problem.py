@@ -209,10 +209,6 @@ class Problem(Frozen):
         return _pages.task(self._template)
 
     @property
-    def _answer_texts(self) -> dict[str, str]:
-        return {part: str(answer) for part, answer in self.answers.items()}
-
-    @property
     def _asked(self) -> list[Step]:
         return [self._template._steps[part] for part in self.parts]
 

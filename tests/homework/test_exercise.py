@@ -92,9 +92,9 @@ def test_an_answer_may_come_from_a_result_and_no_hint_gives_it_away():
     assert "M = 12 kN·m." in repr(turn.solution())
 
 
-@pytest.mark.parametrize("answer", ["top", "both faces", r"$\tau$"])
-def test_each_wrong_option_has_its_reason(answer):
-    options = {"top": "Too high.", "both faces": "Too many.", r"$\tau$": "Not shear."}
+@pytest.mark.parametrize("answer", ["top", "top and bottom", r"$\tau$"])
+def test_one_option_may_hold_another(answer):
+    options = {"top": "Too high.", "top and bottom": "Too many.", r"$\tau$": "Not shear."}
     turn = homework.exercise("A beam.").choose("where", "Where?", options, answer=answer, why="It is so.")
     for option, reason in options.items():
         mark = turn.check(where=option).marks["where"]
