@@ -77,6 +77,10 @@ from beamlib.show.sketches._09_shafts import (
     two_plane_bending,
     yield_curves,
 )
+from beamlib.show.sketches._parting import Parting as Parting
+from beamlib.show.sketches._parting import between as between
+from beamlib.show.sketches._parting import parting as parting
+from beamlib.show.sketches._solids import freed_piece, stress_blocks
 from beamlib.show.sketches._span_chart import load_against_span
 
 __all__ = [
@@ -91,6 +95,7 @@ __all__ = [
     "flange_pull",
     "flange_slice",
     "free_body",
+    "freed_piece",
     "joints_compared",
     "lifted_pile",
     "load_against_span",
@@ -119,6 +124,7 @@ __all__ = [
     "standard_deflections",
     "steel_table",
     "stepped_nailing",
+    "stress_blocks",
     "stress_couple",
     "stress_on_strip",
     "superposition",
@@ -141,3 +147,8 @@ __all__ = [
     "wheel_on_log",
     "yield_curves",
 ]
+
+
+def __dir__() -> list[str]:
+    """What a user may rely on. The other names here are for `homework`."""
+    return __all__
