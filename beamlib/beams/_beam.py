@@ -87,7 +87,7 @@ class Beam(Shown):
                 f"loads: a beam takes at most {MOST_PARTS:,} loads, supports and hinges, and this one has "
                 f"{count:,}. Replace a row of close point loads by a distributed load."
             )
-        if any(isinstance(load, MovingLoad) for load in loads):
+        if MovingLoad in map(type, loads):
             raise InputError("loads: a MovingLoad has no one place. Give it to beam.envelope(...) instead.")
         loads = all_of(loads, Load, "loads", 'bl.PointLoad("5 kN", at="2 m")')
         supports = all_of(supports, Support, "supports", 'bl.Pin("0 m")')

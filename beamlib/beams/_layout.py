@@ -14,6 +14,8 @@ from beamlib.units import InputError, kinds
 if TYPE_CHECKING:
     from beamlib.beams._beam import Beam
 
+AT_A_POINT = (PointLoad, Couple)
+
 
 class Layout(Rules):
     """Places each part of a beam. Positions that differ only by rounding (144 in, 12 ft) become one."""
@@ -21,13 +23,13 @@ class Layout(Rules):
     def __init__(self, beam: Beam) -> None:
         super().__init__(beam._length, lambda x: beam._system.text(x, kinds.SPAN))
         self.beam = beam
-        self.points = [load for load in beam.loads if isinstance(load, PointLoad | Couple)]
+        self.points = [load for load in beam.loads if isinstance(load, AT_A_POINT)]
         self.spread = [
             (load, *load._extent(self.length)) for load in beam.loads if isinstance(load, StraightLoad)
         ]
         positions = {*beam._hinges, *[support._at for support in beam.supports]}
         positions.update([load._at for load in self.points])
-        positions.update([x for _, *ends in self.spread for x in ends])
+        positions.update([x for _, start, end in self.spread for x in (start, end)])
         positions.update([x for *ends, _ in beam._EI for x in ends])
         self.places: dict[float, float] = {}
         tolerance, place = SAME_PLACE * self.length, 0.0
@@ -46,7 +48,7 @@ class Layout(Rules):
         beam = self.beam
         places = [self.place(support._at, "supports", support) for support in beam.supports]
         walls = self.walls(zip(places, [support._clamped for support in beam.supports], strict=True))
-        restraints = dict(zip(places, map(self.restraint, beam.supports), strict=True))
+        restraints = {x: self.restraint(support) for x, support in zip(places, beam.supports, strict=True)}
         hinges = [self.place(x, "hinges") for x in beam._hinges]
         self.check_hinges(walls, hinges)
         self.check_stable(walls, hinges)

@@ -45,8 +45,8 @@ class Placement(Frozen):
 
 def several(given: Any) -> tuple[Any, ...]:
     """The items of a list, or a lone item as a list of one."""
-    if given is None:
-        return ()
+    if given is None or isinstance(given, list | tuple):
+        return tuple(given or ())
     lone = isinstance(given, str) or not isinstance(given, Iterable) or getattr(given, "ndim", 1) == 0
     return (given,) if lone else tuple(given)
 

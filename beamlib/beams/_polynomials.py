@@ -92,7 +92,7 @@ class Piecewise:
 
     def __init__(self, breaks: list[float], coefficients: Array, noise: float = 0.0) -> None:
         self.breaks, self.coefficients = breaks, coefficients
-        self.hull = coefficients @ to_bernstein(coefficients.shape[1])
+        self.hull = coefficients.dot(to_bernstein(coefficients.shape[1]))
         self.noise = max(noise, NOISE * float(np.abs(self.hull).max()))
 
     @cached_property
@@ -112,7 +112,7 @@ class Piecewise:
     def extreme(self, score: Score) -> tuple[float, float]:
         """The value with the highest score, and its position: the leftmost, if there is a tie."""
         hull = score(self.hull)
-        best = float(hull[:, :: hull.shape[1] - 1].max())
+        best = float(hull[:, :: hull.shape[1] - 1].max())  # at the ends of the pieces
         found = []
         for i in dict.fromkeys((hull >= best - self.noise).nonzero()[0].tolist()):
             for value, t in contenders(self.coefficients[i].tolist(), score, self.noise):

@@ -20,7 +20,7 @@ from __future__ import annotations
 
 from bisect import bisect_right
 from collections.abc import Callable
-from functools import cached_property, lru_cache, partial
+from functools import cached_property, lru_cache
 from itertools import pairwise
 from math import inf
 from typing import NamedTuple
@@ -35,6 +35,7 @@ Piece = tuple[float, float, float, State]  # length; w at its start; dw/dx; the 
 STATE = ("deflection", "slope", "moment", "shear")
 NO_JUMP: State = (0.0, 0.0, 0.0, 0.0)
 MOST_DENSE = 64  # unknowns; up to here a full matrix is as quick, and SciPy need not be loaded
+BAND = 7  # diagonals on each side of the matrix's main one that can hold a factor
 # M = 0 and V = 0 off each end, in the form of a node's equations
 # fmt: off
 OFF_THE_LEFT =  [0.0, 0.0, 1.0, 0.0,   0.0, 0.0, 0.0, 0.0,   0.0,
@@ -95,10 +96,10 @@ def polynomials(table: Array, name: str) -> Array:
     holds the diagram's Taylor series: M = M₀ + V₀ h t − w₀ (h t)²/2 − ..., where h is the piece's length.
     """
     order = STATE.index(name)
-    derivatives, EI, h = table[..., order:6], table[..., 6:7], table[..., 7:]
+    derivatives, h = table[..., order:6], table[..., 7:]
     coefficients: Array = derivatives * h ** POWERS[: 6 - order] / FACTORIALS[: 6 - order]
     if order < 2:
-        coefficients[..., 2 - order :] /= EI
+        coefficients[..., 2 - order :] /= table[..., 6:7]
     return coefficients
 
 
@@ -121,7 +122,7 @@ class Solution:
         self.starts = _starting_states(model, self.nodes, members, EIs)
         rows: list[float] = []
         self.ends = [_march(*member, rows) for member in zip(self.starts, members, EIs, strict=False)]
-        self.table: Array = np.array(rows).reshape(-1, 8)[1:]
+        self.table: Array = np.fromiter(rows, float, len(rows)).reshape(-1, 8)[1:]
 
     @cached_property
     def moment(self) -> Piecewise:
@@ -159,8 +160,7 @@ class Solution:
 
 def _pieces(model: Model, breaks: list[float], index: dict[float, int]) -> list[Piece]:
     """The loading between each break and the next."""
-    x = np.array(breaks)
-    w, rate = np.zeros((2, len(breaks) - 1))
+    x, w, rate = np.array(breaks), np.zeros(len(breaks) - 1), np.zeros(len(breaks) - 1)
     for start, end, w_start, w_end in model.spreads:
         covered = slice(index[start], index[end])
         w[covered] += w_start
@@ -175,7 +175,7 @@ def _pieces(model: Model, breaks: list[float], index: dict[float, int]) -> list[
 def _march(state: State, pieces: list[Piece], EI: float, rows: list[float] | None = None) -> State:
     """Carry a state along a member, by dV/dx = −w, dM/dx = V, EI dθ/dx = M and dv/dx = θ.
 
-    If `rows` is given, a row of the solution's table is added to it for each piece.
+    If `rows` is given, each piece adds its state, its load, its EI and its length to it.
     """
     v, theta, M, V = state
     for h, w, k, (dv, dtheta, dM, dV) in pieces:
@@ -230,7 +230,8 @@ def _starting_states(
     # In these units every unknown is a force, and no equation has a factor above one.
     h, flexibility = model.typical(nodes)
     units = (flexibility, flexibility / h, h, 1.0)
-    equations = np.array(rows + OFF_THE_RIGHT).reshape(-1, 9) * (*units, *units, 1.0)
+    rows += OFF_THE_RIGHT
+    equations = np.fromiter(rows, float, len(rows)).reshape(-1, 9) * (*units, *units, 1.0)
     equations /= np.abs(equations[:, :8]).max(axis=1, keepdims=True)
     states: list[State] = (_solve(equations).reshape(-1, 4) * units).tolist()
     return states
@@ -245,21 +246,32 @@ def _places(n: int) -> tuple[Indices, Indices]:
 
 
 def _solve(equations: Array) -> Array:
-    """Solve the equations. Each ties only neighbours, so their matrix is zero outside a diagonal band."""
-    n, factors, constants = len(equations), equations[:, :8], equations[:, 8]
-    rows, columns = _places(n)
-    if n <= MOST_DENSE:
-        matrix = np.zeros((n, n))
-        matrix[rows, columns] = factors
-        solve: Callable[[Array], Array] = np.linalg.inv(matrix).dot
-    else:
-        from scipy.linalg import solve_banded
-
-        diagonals = np.zeros((15, n))  # the main one, and seven on each side
-        diagonals[7 + rows - columns, columns] = factors
-        solve = partial(solve_banded, (7, 7), diagonals, check_finite=False)
-    unknowns: Array = solve(constants)
+    """The unknowns that satisfy the equations."""
+    factors, constants, columns = equations[:, :8], equations[:, 8], _places(len(equations))[1]
+    solve = _dense_solver(factors) if len(equations) <= MOST_DENSE else _banded_solver(factors)
+    unknowns = solve(constants)
     # Solving again for what is left over wins back the digits lost to very close or very soft supports.
     for _ in range(2):
-        unknowns += solve(constants - np.vecdot(factors, unknowns[columns]))
+        correction = solve(constants - np.vecdot(factors, unknowns.take(columns)))
+        unknowns += correction
+        if correction.dot(correction) <= NOISE**2 * unknowns.dot(unknowns):
+            break
     return unknowns
+
+
+def _dense_solver(factors: Array) -> Callable[[Array], Array]:
+    """A function from the constants to the unknowns, by the inverse of the whole matrix."""
+    matrix = np.zeros((len(factors), len(factors)))
+    matrix[_places(len(factors))] = factors
+    return np.linalg.inv(matrix).dot
+
+
+def _banded_solver(factors: Array) -> Callable[[Array], Array]:
+    """The same for a long beam. An equation ties only neighbours, so the matrix is zero outside a band."""
+    from scipy.linalg.lapack import dgbtrf, dgbtrs  # LU factors of a band matrix, and solving with them
+
+    rows, columns = _places(len(factors))
+    diagonals = np.zeros((3 * BAND + 1, len(factors)), order="F")  # a row each, under BAND rows of workspace
+    diagonals[2 * BAND + rows - columns, columns] = factors
+    lu, pivots, _ = dgbtrf(diagonals, BAND, BAND, overwrite_ab=True)
+    return lambda constants: dgbtrs(lu, BAND, BAND, constants, pivots)[0]

@@ -102,7 +102,7 @@ class Notation(ABC):
         letters = {X, *constants, *(each.symbol for each in self.solution.unknowns)}
 
         def place(term: Expr) -> tuple[Any, ...]:
-            power = sp.degree(term, X) if term.is_polynomial(X) else inf
+            power = int(term.as_powers_dict()[X]) if term.is_polynomial(X) else inf
             names = sorted((len(each.name), each.name) for each in term.free_symbols - {X})
             return (1, names) if term.free_symbols & constants else (0, power, names)
 

@@ -179,8 +179,14 @@ def final_constants(notation: Notation) -> Steps:
 def _condition(notation: Notation, condition: Condition) -> Equation:
     name, at, unknown, left, factor, right = condition
     if unknown:
-        note = f"{_fit(notation, unknown)} at ${unknown.letter}$"
-        return Equation(notation.sum(left), notation.sum(factor * right), note, ordered=True)
+        note, target = f"{_fit(notation, unknown)} at ${unknown.letter}$", notation.sum(factor * right)
+        stiffness = notation.stiffness(max(at - 1, 0))
+        if right == 0 or stiffness == factor:
+            return Equation(notation.sum(left), target, note, ordered=True)
+        named = sp.Mul(
+            stiffness, notation.sum(right), evaluate=False
+        )  # EI times v, before EI's value goes in
+        return Equation(notation.sum(left), named, note, ordered=True, then=[target])
     place = notation.words(notation.solution.question.breaks[at])
     note, right = f"the same ${_TEX[name]}$ on both sides of {place}", notation.sum(right)
     if factor != 1:  # each side is its own EI times the slope or the deflection
@@ -197,7 +203,8 @@ def _fit(notation: Notation, unknown: Unknown) -> str:
     """What a support asks of the beam."""
     if unknown.is_couple:
         return r"$\theta = 0$"
-    if unknown.hold.stiffness is not None:
-        return f"$v = -{Setter()(unknown.symbol).tex}/k$"
-    sinks = unknown.hold.settlement
+    _, _, sinks, k = unknown.hold
+    if k is not None:
+        value = "" if str(k) == "k" else f", with $k$ = {notation.words(k, kinds.LINE_LOAD)},"
+        return f"$v = -{Setter()(unknown.symbol).tex}/k${value}"
     return f"$v$ = {notation.words(-sinks, kinds.SIZE)}" if sinks != 0 else "$v = 0$"
