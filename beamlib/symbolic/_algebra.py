@@ -49,6 +49,13 @@ def as_function(expr: Expr, variable: Expr = X) -> Callable[[Any], Any]:
     return values
 
 
+class Standing(sp.Integral):  # type: ignore[misc]
+    """An integral that has no closed form. Its value comes from SciPy, which is far quicker than SymPy."""
+
+    def _eval_evalf(self, precision: int) -> Expr:
+        return _quadrature(self) if self.is_number else None
+
+
 def integrated(expr: Expr) -> Expr:
     """`expr` with a decimal in place of each integral that holds no symbol."""
     return expr.xreplace({each: _quadrature(each) for each in expr.atoms(sp.Integral) if each.is_number})
@@ -115,6 +122,9 @@ def solved(equations: Sequence[Expr], unknowns: Sequence[Expr]) -> dict[Expr, Ex
     if not unknowns:
         return {}
     plain, back = masked(equations)
+    # linsolve may pivot on a coefficient that is zero in disguise, such as a (b + c) − a b − a c.
+    gathered = [like_terms(each, set(unknowns)).items() for each in plain]
+    plain = [sp.Add(*(sp.cancel(size) * unknown for unknown, size in terms)) for terms in gathered]
     (values,) = sp.linsolve(plain, list(unknowns))
     return {unknown: value.xreplace(back) for unknown, value in zip(unknowns, values, strict=True)}
 

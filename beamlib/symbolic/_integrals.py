@@ -10,7 +10,7 @@ import sympy as sp
 from sympy.core.function import AppliedUndef
 from sympy.simplify.fu import TR8
 
-from beamlib.symbolic._algebra import NOT_FINITE, Expr, X, as_function, like_terms, value_at
+from beamlib.symbolic._algebra import NOT_FINITE, Expr, Standing, X, as_function, like_terms, value_at
 from beamlib.symbolic._time_limit import within
 from beamlib.units import InputError
 
@@ -50,7 +50,7 @@ def integrals(w: Expr, start: Expr, end: Expr, sample: Mapping[Expr, Expr]) -> t
 
 def _standing(w: Expr, s: Expr, start: Expr, end: Expr) -> tuple[Expr, ...]:
     return tuple(
-        sp.Integral((end - s) ** n * w.xreplace({X: s}), (s, start, end)) / factorial(n) for n in range(4)
+        Standing((end - s) ** n * w.xreplace({X: s}), (s, start, end)) / factorial(n) for n in range(4)
     )
 
 

@@ -58,8 +58,9 @@ class Formulas:
         """Where each segment turns round, or None if that is undecided."""
         found: list[list[Expr] | None] = []
         for piece, span in zip(self.pieces, self.spans, strict=True):
+            rate = piece.diff(X).replace(lambda part: isinstance(part, sp.Integral), sp.factor_terms)
             try:
-                found.append([self.posed.tidy(x) for x in zeros(piece.diff(X), *span, self.posed.sample)])
+                found.append([self.posed.tidy(x) for x in zeros(rate, *span, self.posed.sample)])
             except Undecided:
                 found.append(None)
         return found

@@ -265,6 +265,10 @@ def _stiffness(given: Any, name: str) -> Expr:
         raise InputError(
             f'{name}: sp.E is 2.718... Make a symbol of your own, with E, I = sp.symbols("E I").'
         )
+    if isinstance(given, sp.Expr) and "x" in map(str, given.free_symbols):
+        raise InputError(
+            f"{name}: it cannot vary with x. Give it in steps, as a list of (start, end, {name})."
+        )
     return expression(given, name, positive=True)
 
 

@@ -13,7 +13,7 @@ from beamlib.units import InputError
 
 T = TypeVar("T")
 
-LONGEST = 20.0  # seconds of processor time for any one question
+LONGEST = 15.0  # seconds of processor time for any one question
 
 
 def within(seconds: float, work: Callable[[], T]) -> T:

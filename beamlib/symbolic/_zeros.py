@@ -82,5 +82,7 @@ def _numerical_zeros(shape: Expr) -> list[Expr]:
     for i in np.flatnonzero(above[1:] != above[:-1]):
         t = brentq(function, _GRID[i], _GRID[i + 1], xtol=1e-15)
         simple = sp.Rational(t).limit_denominator(100)
-        found.append(simple if abs(simple - t) < 1e-6 and sign(shape.subs(_T, simple)) == 0 else sp.Float(t))
+        found.append(
+            simple if abs(simple - t) < _GRID[0] and sign(shape.subs(_T, simple)) == 0 else sp.Float(t)
+        )
     return found

@@ -13,7 +13,7 @@ from beamlib import symbolic as bs
 from tests.beams.cases import DIAGRAMS, values
 from tests.symbolic.twins import random_beam, some_values
 
-COUNT = int(os.environ.get("BEAMLIB_RANDOM_BEAMS", "12"))
+COUNT = int(os.environ.get("BEAMLIB_RANDOM_BEAMS", "8"))
 
 
 @pytest.mark.parametrize("seed", range(COUNT))

@@ -40,6 +40,7 @@ REFUSED = [
     (lambda: simple(E=sp.Symbol("E"), I=sp.I), "sp.I is"),
     (lambda: simple(E=sp.E, I=sp.Symbol("I")), "sp.E is"),
     (lambda: simple(E=sp.Symbol("E")), "has E but no I"),
+    (lambda: simple(EI=EI * x), "cannot vary with x"),
     (lambda: simple(EI=EI, I=a), "not both"),
     (lambda: simple(EI=[(0, L / 2, EI)]), "leave a gap from L/2 to L"),
     (lambda: simple(EI=[EI, 2 * EI]), r"\(start, end, EI\)"),
@@ -132,3 +133,10 @@ from beamlib import symbolic
 assert dir(symbolic) == symbolic.__all__
 """
     assert subprocess.run([sys.executable, "-c", code]).returncode == 0
+
+
+def test_a_wall_between_two_spans_keeps_them_apart():
+    """Here some terms of the compatibility equations cancel."""
+    supports = [bs.Roller(0), bs.Fixed(L / 2), bs.Pin(L)]
+    beam = bs.Beam(L, supports, [bs.PointLoad(P, at=0), bs.UniformLoad(w, start=L / 2)])
+    assert (beam.reactions[0].force, beam.reactions[2].force) == (P, 3 * w * L / 16)
