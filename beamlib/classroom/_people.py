@@ -124,6 +124,8 @@ class People:
             return False
         if self._canvas_ids and not has_id and self.column("id") is not None:
             return False  # Points Possible, in whatever language
+        if not has_id and any(_NOT_A_PERSON.fullmatch(cells[i]) for i in self.names):
+            return False
         id_ = cells[self.ids[0]]
         return not _NOT_A_PERSON.fullmatch(cells[0]) or bool(id_ and id_ != cells[0])
 

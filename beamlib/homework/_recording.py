@@ -1,19 +1,15 @@
 """What runs in a student's notebook: it saves computed answers where grading can read them."""
 
-import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from textwrap import fill
 
-from beamlib.homework._answers import is_blank, typed, value_of
+from beamlib.homework._answers import is_blank, readings, typed
 from beamlib.homework._scheme import Step
 from beamlib.units import InputError
 
 HEADING = "Recorded for "
 RAN = "beamlib_ran"
 """The entry in an output's metadata that holds the cell as it was when it ran."""
-
-_EITHER_COMMA = re.compile(r"(?<=\d)(?<![.,]\d{3}),(?=\d{3}(?![\d.,]))")
-"""The comma of "19,170 mm4". Marking takes whichever reading matches, so it is no fault."""
 
 Forms = Mapping[str, str | Sequence[str]]
 """The unit of each part, or the words to choose from."""
@@ -68,9 +64,8 @@ def _fault(forms: Forms, part: str, text: str) -> str:
     if part not in forms:
         return f"This problem has no part called {part}. It has {', '.join(forms)}."
     form = forms[part]
-    text = _EITHER_COMMA.sub(".", text)
     try:
-        value_of(Step(part, form) if isinstance(form, str) else Step(part, "", options=tuple(form)), text)
+        readings(Step(part, form) if isinstance(form, str) else Step(part, "", options=tuple(form)), text)
     except InputError as error:
         return f"Fix {part}, or it will earn nothing. {error}"
     return ""

@@ -218,3 +218,17 @@ def test_bad_problems_write_nothing(tmp_path, capsys, problems, cause):
     assert assign(tmp_path, problems=problems) == 1
     assert cause in capsys.readouterr().err
     assert not (tmp_path / "hw").exists()
+
+
+def test_a_comma_is_read_the_way_that_matches_and_is_not_called_a_fault(tmp_path, capsys):
+    assert assign(tmp_path, "ID\ns1\n", problems=["round-pin"]) == 0
+    sheet = Sheet(tmp_path / "hw", "s1")
+    given = sheet.givens("pin of a clevis")
+    answers = {"V": f"{given['P'] / 2:.3f} kN".replace(".", ","), "Q": f"{given['d'] ** 3 / 12:,.0f} mm3"}
+    assert all(answer.count(",") == 1 for answer in answers.values())
+    homework.answer_sheet({"round-pin": {"V": "kN", "Q": "mm³"}})("round-pin", **answers)
+    assert "Every answer can be read" in capsys.readouterr().out
+    grades = grade(
+        tmp_path / "hw", sheet.type("round-pin", **answers).save(tmp_path / "a.ipynb"), tmp_path / "out"
+    )
+    assert grades.verdicts("s1") == ["correct", "blank", "correct", "blank"]

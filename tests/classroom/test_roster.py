@@ -47,6 +47,7 @@ LAYOUTS = {
     '    Points Possible,,,,,10\nZoë Müller,7,0042,z,A,9\nSeán O’Neil,8,1001,s,A,\n"Student, Test",9,,f,A,\n',
     "Canvas without SIS IDs": "Student,ID,SIS User ID\nPoints Possible,,\nZoë Müller,0042,\n"
     "Seán O’Neil,1001,\nTest Student,9,\n",
+    "rows of dates and points": "ID,Name,HW\n,Date,3 Sep\n,Points,10\n0042,Zoë Müller,\n1001,Seán O’Neil,\n",
     "German": "Matrikelnummer;Name;Vorname;Note\n0042;Müller;Zoë;1,3\n1001;O’Neil;Seán;2,0\n",
     "a note on two lines": 'ID,Name,Note\n0042,Zoë Müller,"late,\nill, away"\n1001,Seán O’Neil\n',
 }
