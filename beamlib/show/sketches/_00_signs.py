@@ -30,6 +30,8 @@ from beamlib.show.canvas import (
 )
 from beamlib.show.figures import GROUND, HALF_DEPTH, symbols
 
+__all__ = ["sign_convention"]
+
 _SPAN = 560  # pixels
 _HALF = 30  # of a slice's depth
 

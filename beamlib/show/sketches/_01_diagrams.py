@@ -71,6 +71,17 @@ from beamlib.show.figures import (
 from beamlib.show.sketches._lettering import as_typed, in_letters
 from beamlib.units import Given, InputError, System, kinds, number, read
 
+__all__ = [
+    "beam_slice",
+    "cut_in_two",
+    "free_body",
+    "lifted_pile",
+    "shear_areas",
+    "span_cut_at_x",
+    "standard_cases",
+    "wheel_and_envelope",
+]
+
 _DIAGRAM = 100  # pixels high
 
 

@@ -37,6 +37,15 @@ from beamlib.show.figures import centroid_mark, symbols
 from beamlib.show.sketches._lettering import as_typed
 from beamlib.units import Given, kinds
 
+__all__ = [
+    "parallel_axes",
+    "plane_sections",
+    "shear_element",
+    "slice_above_cut",
+    "stress_on_strip",
+    "tee_lintel",
+]
+
 # A trapezium stands for any section. Its centroid is at y = 0. Sizes are in pixels.
 _TOP, _BOTTOM, _TOP_WIDTH, _BOTTOM_WIDTH = 72, -90, 112, 56
 

@@ -46,6 +46,8 @@ from beamlib.show.canvas import (
 from beamlib.show.figures import BeamDrawing, SectionDrawing, elevation_of, symbols
 from beamlib.units import Given, InputError, kinds, read
 
+__all__ = ["sections_compared", "steel_table", "stress_couple", "three_limits", "timber_to_size"]
+
 _SPAN, _DEPTH = 200, 30  # of each beam in three_limits, in pixels
 
 

@@ -75,6 +75,17 @@ from beamlib.show.figures import (
 from beamlib.show.sketches._lettering import as_typed
 from beamlib.units import Given, InputError, kinds, number, read
 
+__all__ = [
+    "circle_strip",
+    "elastic_shear_field",
+    "log_bridge",
+    "pulled_pole",
+    "sign_on_poles",
+    "tube_by_subtraction",
+    "tube_shear_factor",
+    "wheel_on_log",
+]
+
 _SOIL = 34  # the level of the ground, in pixels
 
 

@@ -38,6 +38,15 @@ from beamlib.show.figures import SectionDrawing, in_words, overall, section_pane
 from beamlib.show.sketches._lettering import as_typed
 from beamlib.units import Given, InputError, kinds, number
 
+__all__ = [
+    "flange_pull",
+    "plate_girder",
+    "web_and_flange_shares",
+    "web_cut",
+    "web_estimate_chart",
+    "web_force_area",
+]
+
 
 @checked
 def plate_girder(section: Section, L: Given) -> Scene:

@@ -65,6 +65,15 @@ from beamlib.show.figures import (
 )
 from beamlib.units import Given, InputError, kinds, read
 
+__all__ = [
+    "board_cut_free",
+    "joints_compared",
+    "loose_planks",
+    "nailed_boards",
+    "one_nails_share",
+    "stepped_nailing",
+]
+
 _MOST_PLANKS = 6
 _HALF_SPAN, _PLANK, _SAG, _STRESS = 200, 15, 52, 48  # pixels; the last two are for the loose stack
 _BEARING = 0.94  # where the supports stand, as a share of the half span

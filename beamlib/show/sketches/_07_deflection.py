@@ -53,6 +53,8 @@ from beamlib.show.figures import BeamDrawing, elevation_of, symbols
 from beamlib.show.sketches._lettering import as_typed, in_letters
 from beamlib.units import Given, InputError, Kind, kinds, read
 
+__all__ = ["elastic_curve", "sagging_floor", "standard_deflections", "superposition"]
+
 _SAG = 30  # the largest deflection as drawn, in pixels
 _BELOW, _ABOVE = 40, 76  # the room that a small beam takes on each side of its axis
 

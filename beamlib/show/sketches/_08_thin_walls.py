@@ -45,6 +45,17 @@ from beamlib.show.figures import caption, centroid_mark, column, symbols
 from beamlib.show.sketches._wall_drawing import WallDrawing
 from beamlib.units import Given, InputError, System, kinds, number, read
 
+__all__ = [
+    "channel_couple",
+    "channel_twist",
+    "flange_slice",
+    "open_tube_flow",
+    "shear_centres",
+    "slit_tube_angle",
+    "twisting_cantilever",
+    "wall_flow",
+]
+
 _PALE = tint(STEEL, 0.45)
 _TWIST = radians(24)  # as drawn, for a load one depth from the shear centre
 

@@ -42,6 +42,16 @@ from beamlib.show.figures import SectionDrawing
 from beamlib.show.sketches._lettering import as_typed
 from beamlib.units import Given, InputError, kinds, read
 
+__all__ = [
+    "pulley_shaft",
+    "solid_and_hollow",
+    "surface_wedge",
+    "turned_element",
+    "twisted_bar",
+    "two_plane_bending",
+    "yield_curves",
+]
+
 _TOWARDS = np.array([-0.5, -0.36])  # where one pixel towards the reader lands on the page
 _LENGTH, _RADIUS = 560, 7  # of the shaft with pulleys, in pixels
 _HALF = 48  # half the side of an element, in pixels
