@@ -8,13 +8,13 @@ from difflib import get_close_matches
 from functools import cache
 from importlib import import_module
 from pathlib import Path
+from pkgutil import iter_modules
 
+from beamlib.homework import _bank as _bank_folder
 from beamlib.homework._drawings import scene
 from beamlib.homework._problem import Problem
 from beamlib.homework._template import Template
 from beamlib.units import InputError
-
-_LESSONS = range(1, 10)
 
 
 def names(lesson: int | None = None) -> list[str]:
@@ -32,7 +32,7 @@ def names(lesson: int | None = None) -> list[str]:
     wanted = str(lesson).lstrip("0")
     found = [name for name, each in _bank().items() if lesson is None or str(each.lesson) == wanted]
     if not found:
-        raise InputError(f"lesson: {lesson!r} has no problems. Give a number from 1 to {_LESSONS[-1]}.")
+        raise InputError(f"lesson: {lesson!r} has no problems. Give a number from 1 to {len(_lessons())}.")
     return found
 
 
@@ -77,8 +77,15 @@ def template(name: str | os.PathLike[str] | Template) -> Template:
 
 @cache
 def _bank() -> dict[str, Template]:
-    modules = (import_module(f"beamlib.homework._bank.lesson_{n:02}") for n in _LESSONS)
+    modules = (import_module(f"{_bank_folder.__name__}.{name}") for name in _lessons())
     return {each.name: each for module in modules for each in _templates(vars(module).values())}
+
+
+def _lessons() -> list[str]:
+    """The bank's modules, in the order of their lessons."""
+    return sorted(
+        each.name for each in iter_modules(_bank_folder.__path__) if each.name.startswith("lesson_")
+    )
 
 
 def _templates(values: Iterable[object]) -> list[Template]:
