@@ -105,6 +105,7 @@ def test_a_wrong_piece_is_named(section, where, chosen, kind):
         (TEE, {"joint": "flange"}, {"d": "72.5 mm"}, "lever arm to the outer fibre"),
         (TEE, {"joint": "flange"}, {"Q": "372.1e3 mm^3"}, "area down to the neutral axis"),
         (TEE, {"joint": "flange"}, {"Q": "0 mm^3"}, "whole section"),
+        (TEE, {"joint": "flange"}, {"Q": "345 mm^3"}, "power of ten"),
         (CAPPED, {"joint": "top"}, {"n": 1}, "one seam of two"),
         (CAPPED, {"joint": "top"}, {"n": 4}, "too many fasteners counted"),
         (CHEEKED, {"joint": ["left", "right"]}, {"Q": "498.8e3 mm^3"}, "Q of the wrong piece"),
@@ -119,6 +120,14 @@ def test_a_wrong_number_is_named(section, where, answer, kind):
     task = piece(section, **where)
     task.check(task.answers["piece"])
     assert [mark.kind for mark in task.check(**answer).marks.values()] == [kind]
+
+
+@pytest.mark.parametrize("factor", [0.5, 1.5, 2, 4])
+def test_no_message_speaks_of_a_formula_that_the_student_never_saw(factor):
+    for name in ("d", "Q", "t"):
+        task = piece(JOIST, cut="40 mm")
+        message = task.check(**{name: factor * task.answers[name]}).marks[name].message
+        assert "_" not in message and "radius" not in message
 
 
 def test_an_early_error_is_followed_through():

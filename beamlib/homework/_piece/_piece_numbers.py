@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from statistics import fmean
 
 import shapely
 
+from beamlib.homework._mistakes import POWER_OF_TEN
 from beamlib.homework._piece._regions import Chosen, Regions
 from beamlib.homework._problem import Problem
 from beamlib.homework._scheme import scale
@@ -53,8 +55,12 @@ def numbers_for(regions: Regions, chosen: Chosen, lines: int, drawn: int) -> Pro
         template.given(name, unit, value / scale(unit))
         return name
 
-    def mistake(kind: str, formula: str) -> None:
-        template.mistake(kind, formula, _MESSAGES.get(kind, ""), optional=True)
+    def mistakes(formulas: dict[str, str]) -> None:
+        """Add the wrong methods of the part asked last and, unless it is a count, its slips in units."""
+        name = template.parts[-1]
+        slips = [(POWER_OF_TEN, f"{factor}*{name}") for factor in (10, 0.1, 0.001) if name != "n"]
+        for kind, formula in (*formulas.items(), *slips):
+            template.mistake(kind, formula, _MESSAGES.get(kind, ""), optional=True)
 
     def wrong(unit: str, values: dict[str, float]) -> dict[str, str]:
         """Each wrong value that is not zero, as a formula."""
@@ -69,8 +75,7 @@ def numbers_for(regions: Regions, chosen: Chosen, lines: int, drawn: int) -> Pro
     given("A", area, A)
     arms = wrong(size, _wrong_arms(regions, chosen))
     template.ask("d", given("d_stated", size, abs(arm)), size, "the lever arm of the piece", _HOW["d"])
-    for kind, formula in arms.items():
-        mistake(kind, formula)
+    mistakes(arms)
 
     _, bottom, _, top = shapely.total_bounds(parted.free) - regions.axis
     wrong_moments = {
@@ -82,8 +87,7 @@ def numbers_for(regions: Regions, chosen: Chosen, lines: int, drawn: int) -> Pro
     if len(parted.faces) == 2:
         moments = {"Q halved": "A*d/2"} | moments
     template.ask("Q", "A*d", moment, "its first moment about the neutral axis", _HOW["Q"])
-    for kind, formula in (moments | {"whole section": "0"}).items():
-        mistake(kind, formula)
+    mistakes(moments | {"whole section": "0"})
 
     runs = len(parted.faces)
     if lines:
@@ -101,13 +105,15 @@ def numbers_for(regions: Regions, chosen: Chosen, lines: int, drawn: int) -> Pro
         template.ask(
             "t", given("t_stated", size, t), size, "the width that carries its shear flow", _HOW["t"]
         )
-    for kind, formula in slips.items():
-        mistake(kind, formula)
+    mistakes(slips)
+    # These come from the figure. The formulas only hold their values, so no slip is to be derived from them.
+    for name in template.parts:
+        template._steps[name] = replace(template._steps[name], looked_up=True)
     return Problem(template)
 
 
 def _wrong_arms(regions: Regions, chosen: Chosen) -> dict[str, float]:
-    """What each wrong way of measuring gives. Of two that give the same, the first is named."""
+    """What each wrong way of measuring gives."""
     arm, among, seam = regions.area_and_arm(chosen)[1], regions.among(chosen), regions.parted.y
     _, bottom, _, top = shapely.total_bounds([region.shape for region in among]) - regions.axis
     return {
