@@ -23,8 +23,19 @@ from beamlib.homework._recording import RAN as RAN
 from beamlib.homework._recording import answer_sheet
 from beamlib.homework._scheme import Step as Step
 from beamlib.homework._template import Template, define
+from beamlib.homework._trainer import diagrams
 
-__all__ = ["Feedback", "Problem", "Template", "answer_sheet", "define", "exercise", "names", "problem"]
+__all__ = [
+    "Feedback",
+    "Problem",
+    "Template",
+    "answer_sheet",
+    "define",
+    "diagrams",
+    "exercise",
+    "names",
+    "problem",
+]
 
 
 def __dir__() -> list[str]:
