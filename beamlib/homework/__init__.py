@@ -17,6 +17,7 @@ from beamlib.homework._handout import Handout as Handout
 from beamlib.homework._handout import handout as handout
 from beamlib.homework._handout import marking_scheme as marking_scheme
 from beamlib.homework._marking import Marker as Marker
+from beamlib.homework._piece import piece
 from beamlib.homework._problem import Problem
 from beamlib.homework._recording import HEADING as HEADING
 from beamlib.homework._recording import RAN as RAN
@@ -34,6 +35,7 @@ __all__ = [
     "diagrams",
     "exercise",
     "names",
+    "piece",
     "problem",
 ]
 

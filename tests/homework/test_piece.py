@@ -6,7 +6,7 @@ import math
 import pytest
 
 import beamlib as bl
-from beamlib.homework._piece import piece
+from beamlib.homework import piece
 from beamlib.sections import Composite
 from tests.show.hands import closing_widgets, displayed, in_cell, send, widget_of  # noqa: F401
 
