@@ -32,10 +32,12 @@ from beamlib.design import (
     minimum_size,
 )
 from beamlib.sections import (
+    Angle,
     Box,
     BuiltUp,
     Channel,
     Circle,
+    Composite,
     IShape,
     Polygon,
     Rectangle,
@@ -80,12 +82,14 @@ def __dir__() -> list[str]:
 
 __all__ = [
     "Allowable",
+    "Angle",
     "Beam",
     "Box",
     "BuiltUp",
     "Channel",
     "Choice",
     "Circle",
+    "Composite",
     "Couple",
     "Fixed",
     "IShape",

@@ -6,10 +6,10 @@ import beamlib as bl
 from beamlib import homework
 
 RELEASED = {
-    bl: """Allowable Beam Box BuiltUp Channel Choice Circle Couple Fixed IShape InputError LinearLoad Material
-        MovingLoad Pin PointLoad Polygon Quantity Rectangle Roller Section Shaft Slider Spring Tee Torque Tube
-        UniformLoad check explore formula lightest material maximum_load minimum_size predict quantity shape
-        shapes sketches table u workbench worked""",
+    bl: """Allowable Angle Beam Box BuiltUp Channel Choice Circle Composite Couple Fixed IShape InputError
+        LinearLoad Material MovingLoad Pin PointLoad Polygon Quantity Rectangle Roller Section Shaft Slider
+        Spring Tee Torque Tube UniformLoad check explore formula lightest material maximum_load minimum_size
+        predict quantity shape shapes sketches table u workbench worked""",
     homework: "Feedback Problem Template answer_sheet define exercise names problem",
     bl.sketches: """beam_slice board_cut_free channel_couple channel_twist circle_strip cut_in_two
         elastic_curve elastic_shear_field flange_pull flange_slice free_body joints_compared

@@ -134,7 +134,7 @@ class Composite(Shown):
 
         >>> import beamlib as bl
         >>> parts = bl.BuiltUp.stack(plate=bl.Rectangle("4 in", "0.5 in"), wood=bl.Rectangle("4 in", "6 in"))
-        >>> flitch = bl.sections.Composite(parts, E={"wood": "1500 ksi", "plate": "30000 ksi"})
+        >>> flitch = bl.Composite(parts, E={"wood": "1500 ksi", "plate": "30000 ksi"})
         >>> flitch.EI
         346,900 kip·in²
         """
@@ -147,7 +147,7 @@ class Composite(Shown):
 
         >>> import beamlib as bl
         >>> parts = bl.BuiltUp.stack(plate=bl.Rectangle("4 in", "0.5 in"), wood=bl.Rectangle("4 in", "6 in"))
-        >>> flitch = bl.sections.Composite(parts, E={"wood": "1500 ksi", "plate": "30000 ksi"})
+        >>> flitch = bl.Composite(parts, E={"wood": "1500 ksi", "plate": "30000 ksi"})
         >>> flitch.centroid
         1.469 in
         """
@@ -159,7 +159,7 @@ class Composite(Shown):
 
         >>> import beamlib as bl
         >>> parts = bl.BuiltUp.stack(plate=bl.Rectangle("4 in", "0.5 in"), wood=bl.Rectangle("4 in", "6 in"))
-        >>> flitch = bl.sections.Composite(parts, E={"wood": "1500 ksi", "plate": "30000 ksi"})
+        >>> flitch = bl.Composite(parts, E={"wood": "1500 ksi", "plate": "30000 ksi"})
         >>> flitch.area
         26 in²
         """
@@ -171,7 +171,7 @@ class Composite(Shown):
 
         >>> import beamlib as bl
         >>> parts = bl.BuiltUp.stack(plate=bl.Rectangle("4 in", "0.5 in"), wood=bl.Rectangle("4 in", "6 in"))
-        >>> flitch = bl.sections.Composite(parts, E={"wood": "1500 ksi", "plate": "30000 ksi"})
+        >>> flitch = bl.Composite(parts, E={"wood": "1500 ksi", "plate": "30000 ksi"})
         >>> flitch.depth
         6.5 in
         """
@@ -189,7 +189,7 @@ class Composite(Shown):
 
         >>> import beamlib as bl
         >>> parts = bl.BuiltUp.stack(plate=bl.Rectangle("4 in", "0.5 in"), wood=bl.Rectangle("4 in", "6 in"))
-        >>> flitch = bl.sections.Composite(parts, E={"wood": "1500 ksi", "plate": "30000 ksi"})
+        >>> flitch = bl.Composite(parts, E={"wood": "1500 ksi", "plate": "30000 ksi"})
         >>> flitch.transformed("wood").I, flitch.transformed("plate").I
         (231.3 in⁴, 11.56 in⁴)
         """
@@ -210,7 +210,7 @@ class Composite(Shown):
 
         >>> import beamlib as bl
         >>> parts = bl.BuiltUp.stack(plate=bl.Rectangle("4 in", "0.5 in"), wood=bl.Rectangle("4 in", "6 in"))
-        >>> flitch = bl.sections.Composite(parts, E={"wood": "1500 ksi", "plate": "30000 ksi"})
+        >>> flitch = bl.Composite(parts, E={"wood": "1500 ksi", "plate": "30000 ksi"})
         >>> flitch.bending_stress("60000 lb*in")["plate"].max
         7621 psi at y = -1.469 in
         """
@@ -231,7 +231,7 @@ class Composite(Shown):
 
         >>> import beamlib as bl
         >>> parts = bl.BuiltUp.stack(plate=bl.Rectangle("4 in", "0.5 in"), wood=bl.Rectangle("4 in", "6 in"))
-        >>> flitch = bl.sections.Composite(parts, E={"wood": "1500 ksi", "plate": "30000 ksi"})
+        >>> flitch = bl.Composite(parts, E={"wood": "1500 ksi", "plate": "30000 ksi"})
         >>> stress = flitch.shear_stress("2000 lb")
         >>> stress["wood"].peak, stress.notes
         (109.5 psi at y = 0 in, ())
@@ -250,7 +250,7 @@ class Composite(Shown):
 
         >>> import beamlib as bl
         >>> parts = bl.BuiltUp.stack(plate=bl.Rectangle("4 in", "0.5 in"), wood=bl.Rectangle("4 in", "6 in"))
-        >>> flitch = bl.sections.Composite(parts, E={"wood": "1500 ksi", "plate": "30000 ksi"})
+        >>> flitch = bl.Composite(parts, E={"wood": "1500 ksi", "plate": "30000 ksi"})
         >>> flitch.joint("plate").shear_flow("2000 lb")
         421.6 lb/in
         """
@@ -267,7 +267,7 @@ class Composite(Shown):
 
         >>> import beamlib as bl
         >>> parts = bl.BuiltUp.stack(plate=bl.Rectangle("4 in", "0.5 in"), wood=bl.Rectangle("4 in", "6 in"))
-        >>> flitch = bl.sections.Composite(parts, E={"wood": "1500 ksi", "plate": "30000 ksi"})
+        >>> flitch = bl.Composite(parts, E={"wood": "1500 ksi", "plate": "30000 ksi"})
         >>> flitch.allowable_moment({"wood": "1.2 ksi", "plate": "18 ksi"})
         4.597 kip·ft
         """
@@ -288,7 +288,7 @@ class Composite(Shown):
 
         >>> import beamlib as bl
         >>> parts = bl.BuiltUp.stack(plate=bl.Rectangle("4 in", "0.5 in"), wood=bl.Rectangle("4 in", "6 in"))
-        >>> flitch = bl.sections.Composite(parts, E={"wood": "1500 ksi", "plate": "30000 ksi"})
+        >>> flitch = bl.Composite(parts, E={"wood": "1500 ksi", "plate": "30000 ksi"})
         >>> flitch.allowable_shear({"wood": "100 psi", "plate": "10000 psi"})
         1827 lb
         """
@@ -308,7 +308,7 @@ class Composite(Shown):
 
         >>> import beamlib as bl
         >>> parts = bl.BuiltUp.stack(plate=bl.Rectangle("4 in", "0.5 in"), wood=bl.Rectangle("4 in", "6 in"))
-        >>> flitch = bl.sections.Composite(parts, E={"wood": "1500 ksi", "plate": "30000 ksi"})
+        >>> flitch = bl.Composite(parts, E={"wood": "1500 ksi", "plate": "30000 ksi"})
         >>> figure = flitch.plot(properties=False)
         """
         return self._drawn(properties=properties)

@@ -27,7 +27,7 @@ class CompositeStress(Stresses):
 
     >>> import beamlib as bl
     >>> parts = bl.BuiltUp.stack(plate=bl.Rectangle("4 in", "0.5 in"), wood=bl.Rectangle("4 in", "6 in"))
-    >>> flitch = bl.sections.Composite(parts, E={"wood": "1500 ksi", "plate": "30000 ksi"})
+    >>> flitch = bl.Composite(parts, E={"wood": "1500 ksi", "plate": "30000 ksi"})
     >>> stress = flitch.bending_stress("60000 lb*in")
     >>> stress["wood"].min, stress["plate"]("-1.2 in")
     (-1305 psi at y = 5.031 in, 6226 psi)
@@ -63,7 +63,7 @@ class CompositeStress(Stresses):
 
         >>> import beamlib as bl
         >>> parts = bl.BuiltUp.stack(plate=bl.Rectangle("4 in", "0.5 in"), wood=bl.Rectangle("4 in", "6 in"))
-        >>> bl.sections.Composite(parts, E={"wood": "timber", "plate": "steel"}).shear_stress("2 kip").notes
+        >>> bl.Composite(parts, E={"wood": "timber", "plate": "steel"}).shear_stress("2 kip").notes
         ()
         """
         return self.section._whole._notes
@@ -79,7 +79,7 @@ class PartStress(Profile):
 
     >>> import beamlib as bl
     >>> parts = bl.BuiltUp.stack(plate=bl.Rectangle("4 in", "0.5 in"), wood=bl.Rectangle("4 in", "6 in"))
-    >>> flitch = bl.sections.Composite(parts, E={"wood": "1500 ksi", "plate": "30000 ksi"})
+    >>> flitch = bl.Composite(parts, E={"wood": "1500 ksi", "plate": "30000 ksi"})
     >>> flitch.bending_stress("5 kip*ft")["plate"]
     plate: 5.027 ksi at its top, 7.621 ksi at its bottom
     """

@@ -134,7 +134,7 @@ class NormalStress(Stresses):
         With no moment the stress is uniform, there is no such line, and this is None.
 
         >>> import beamlib as bl
-        >>> bl.sections.Angle(b="4 in", h="6 in", t="1 in").normal_stress(M="10 kip*in").neutral_axis
+        >>> bl.Angle(b="4 in", h="6 in", t="1 in").normal_stress(M="10 kip*in").neutral_axis
         -42.93 deg
         """
         *_, k_x, k_y, system = self._plane

@@ -212,7 +212,7 @@ class Section(Shown):
         It is zero if either axis is an axis of symmetry, and negative for an angle that stands like an L.
 
         >>> import beamlib as bl
-        >>> bl.sections.Angle(b="4 in", h="6 in", t="1 in").Ixy
+        >>> bl.Angle(b="4 in", h="6 in", t="1 in").Ixy
         -10 in⁴
         """
         return self._system.quantity(self._moments.Ixy, kinds.INERTIA)

@@ -71,7 +71,7 @@ class Transformed(Weighted):
 
     >>> import beamlib as bl
     >>> parts = bl.BuiltUp.stack(plate=bl.Rectangle("4 in", "0.5 in"), wood=bl.Rectangle("4 in", "6 in"))
-    >>> flitch = bl.sections.Composite(parts, E={"wood": "1500 ksi", "plate": "30000 ksi"})
+    >>> flitch = bl.Composite(parts, E={"wood": "1500 ksi", "plate": "30000 ksi"})
     >>> flitch.transformed("wood").width("-1 in")
     80 in
     """
@@ -106,7 +106,7 @@ class Transformed(Weighted):
 
         >>> import beamlib as bl
         >>> parts = bl.BuiltUp.stack(plate=bl.Rectangle("4 in", "0.5 in"), wood=bl.Rectangle("4 in", "6 in"))
-        >>> flitch = bl.sections.Composite(parts, E={"wood": "1500 ksi", "plate": "30000 ksi"})
+        >>> flitch = bl.Composite(parts, E={"wood": "1500 ksi", "plate": "30000 ksi"})
         >>> flitch.transformed("wood").joint("plate")
         Joint holding plate: Q = 48.75 in³, 1 seam, 4 in of contact
         """

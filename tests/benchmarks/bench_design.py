@@ -47,7 +47,7 @@ def log_bridge(w):
 def flitch(t):
     wood, plate = bl.Rectangle(b="50 mm", h="250 mm"), bl.Rectangle(b=t, h="250 mm")
     parts = bl.BuiltUp(left=wood.at(x="-50 mm"), plate=plate.at(), right=wood.at(x=t))
-    return bl.sections.Composite(parts, E={"left": "timber", "plate": "steel", "right": "timber"})
+    return bl.Composite(parts, E={"left": "timber", "plate": "steel", "right": "timber"})
 
 
 JOBS = {

@@ -114,7 +114,7 @@ def test_lightest(self_weight):
 
 def test_lightest_goes_by_weight_and_not_by_area():
     def strapped(wood, plate, /, **E):
-        return bl.sections.Composite(bl.BuiltUp.stack(plate=board(100, plate), wood=board(100, wood)), E=E)
+        return bl.Composite(bl.BuiltUp.stack(plate=board(100, plate), wood=board(100, wood)), E=E)
 
     limits, beam = {"wood": WOOD, "plate": STEEL}, span("0.1 kN/m")
     pair = [strapped(*sizes, wood="timber", plate="steel") for sizes in ((150, 12), (200, 3))]

@@ -45,38 +45,34 @@ def pierced_triangle() -> bl.Polygon:
     return bl.Polygon([(0, 0), (120, 0), (60, 90)], holes=[hole], unit="mm")
 
 
-def strapped_timber() -> bl.sections.Composite:
+def strapped_timber() -> bl.Composite:
     parts = bl.BuiltUp.stack(plate=bl.Rectangle("4 in", "0.5 in"), wood=bl.Rectangle("4 in", "6 in"))
-    return bl.sections.Composite(parts, E={"wood": "1500 ksi", "plate": "30000 ksi"})
+    return bl.Composite(parts, E={"wood": "1500 ksi", "plate": "30000 ksi"})
 
 
-def flitch(
-    t: float = 10, h: float = 250, wood: str = "10 GPa", steel: str = "200 GPa"
-) -> bl.sections.Composite:
+def flitch(t: float = 10, h: float = 250, wood: str = "10 GPa", steel: str = "200 GPa") -> bl.Composite:
     """A plate t × h between two timbers of 75 × 250."""
     parts = boards(left=(0, 0, 75, 250), plate=(75, (250 - h) / 2, t, h), right=(75 + t, 0, 75, 250))
-    return bl.sections.Composite(parts, E={"left": wood, "right": wood, "plate": steel})
+    return bl.Composite(parts, E={"left": wood, "right": wood, "plate": steel})
 
 
-def sandwich(core: object = 0) -> bl.sections.Composite:
+def sandwich(core: object = 0) -> bl.Composite:
     parts = bl.BuiltUp.stack(bottom=board(200, 5), core=board(200, 150), top=board(200, 5))
-    return bl.sections.Composite(parts, E={"bottom": "72 GPa", "top": "72 GPa", "core": core})
+    return bl.Composite(parts, E={"bottom": "72 GPa", "top": "72 GPa", "core": core})
 
 
-def cracked_concrete(kd: float) -> bl.sections.Composite:
+def cracked_concrete(kd: float) -> bl.Composite:
     """300 wide, with 1500 mm² of steel at a depth of 500, n = 8, and cracked below the depth kd."""
     layers = {"cover": 47.5, "steel": 5, "cracked": 497.5 - kd, "concrete": kd}
     parts = bl.BuiltUp.stack(**{name: board(300, h) for name, h in layers.items()})
-    return bl.sections.Composite(
-        parts, E={"cover": 0, "cracked": 0, "steel": "200 GPa", "concrete": "25 GPa"}
-    )
+    return bl.Composite(parts, E={"cover": 0, "cracked": 0, "steel": "200 GPa", "concrete": "25 GPa"})
 
 
-def sleeved_rod() -> bl.sections.Composite:
+def sleeved_rod() -> bl.Composite:
     parts = bl.BuiltUp(sleeve=bl.Tube("50 mm", "10 mm").at(), core=bl.Circle("30 mm").at("10 mm", "10 mm"))
-    return bl.sections.Composite(parts, E={"sleeve": "100 GPa", "core": "200 GPa"})
+    return bl.Composite(parts, E={"sleeve": "100 GPa", "core": "200 GPa"})
 
 
-def slab_on_steel() -> bl.sections.Composite:
+def slab_on_steel() -> bl.Composite:
     parts = bl.BuiltUp.stack(beam=bl.shape("W16x45"), slab=bl.Rectangle("48 in", "4 in"))
-    return bl.sections.Composite(parts, E={"beam": "29000 ksi", "slab": "3625 ksi"})
+    return bl.Composite(parts, E={"beam": "29000 ksi", "slab": "3625 ksi"})

@@ -44,7 +44,7 @@ def test_the_transformed_section_is_the_one_drawn_by_hand(name, n):
 
 def test_one_material_throughout_changes_nothing():
     tee = examples.nailed_tee()
-    same = bl.sections.Composite(tee, E={"web": "timber", "flange": bl.material("timber")})
+    same = bl.Composite(tee, E={"web": "timber", "flange": bl.material("timber")})
     assert same.bending_stress("1 kN*m").max.value.m == approx(tee.bending_stress("1 kN*m").max.value.m)
     assert same.shear_stress("-3 kN").peak.value.m == approx(tee.shear_stress("-3 kN").peak.value.m)
     assert same.joint("flange").spacing("3.6 kN", "1.5 kN").m_as("mm") == approx(72.61, abs=0.005)
@@ -113,9 +113,9 @@ def test_a_rolled_part_brings_its_table():
 
 def test_a_name_covers_a_part_that_is_itself_built_up():
     parts = bl.BuiltUp.stack(plate=board(30, 5), tee=examples.nailed_tee())
-    stress = bl.sections.Composite(parts, E={"plate": "200 GPa", "tee": "10 GPa"}).bending_stress("1 kN*m")
+    stress = bl.Composite(parts, E={"plate": "200 GPa", "tee": "10 GPa"}).bending_stress("1 kN*m")
     assert stress["tee"].min.value == stress["tee.flange"].min.value < stress["tee.web"].min.value
-    mixed = bl.sections.Composite(parts, E={"plate": "200 GPa", "tee.web": "10 GPa", "tee.flange": "8 GPa"})
+    mixed = bl.Composite(parts, E={"plate": "200 GPa", "tee.web": "10 GPa", "tee.flange": "8 GPa"})
     with pytest.raises(bl.InputError, match="Name its parts singly"):
         mixed.transformed("tee")
 
@@ -124,9 +124,7 @@ def test_unequal_materials_can_make_a_symmetrical_shape_lean():
     parts = boards(a=(0, 0, 50, 50), b=(50, 0, 50, 50), c=(0, 50, 100, 50))
     with pytest.warns(UserWarning, match="sideways"):
         assert (
-            bl.sections.Composite(parts, E={"a": "steel", "b": "timber", "c": "timber"})
-            .bending_stress("1 kN*m")
-            .notes
+            bl.Composite(parts, E={"a": "steel", "b": "timber", "c": "timber"}).bending_stress("1 kN*m").notes
         )
 
 
@@ -134,7 +132,7 @@ def test_round_bars_in_cracked_concrete_have_a_bond_but_no_shear_stress():
     bar = bl.Circle("20 mm").at("90 mm", "40 mm")
     cracked = bl.Polygon([(0, 0), (200, 0), (200, 200), (0, 200)], holes=[bar], unit="mm")
     parts = bl.BuiltUp(cracked=cracked.at(), bar=bar, concrete=board(200, 60).at(y="200 mm"))
-    section = bl.sections.Composite(parts, E={"cracked": 0, "bar": "200 GPa", "concrete": "25 GPa"})
+    section = bl.Composite(parts, E={"cracked": 0, "bar": "200 GPa", "concrete": "25 GPa"})
     nA = 8 * math.pi * 100
     y = (nA * 50 + 12000 * 230) / (nA + 12000)
     assert section.centroid.m_as("mm") == approx(y)
@@ -147,23 +145,23 @@ def test_round_bars_in_cracked_concrete_have_a_bond_but_no_shear_stress():
     ("ask", "message"),
     [
         (
-            lambda: bl.sections.Composite(PARTS, E={"wood": "1500 ksi"}),
+            lambda: bl.Composite(PARTS, E={"wood": "1500 ksi"}),
             'none for "plate". Add "plate": "200 GPa"',
         ),
-        (lambda: bl.sections.Composite(PARTS, E={"wood": "timber", "plat": "steel"}), 'Did you mean "plate"'),
-        (lambda: bl.sections.Composite(PARTS, E="200 GPa"), r'E=\{"plate": "200 GPa", "wood"'),
+        (lambda: bl.Composite(PARTS, E={"wood": "timber", "plat": "steel"}), 'Did you mean "plate"'),
+        (lambda: bl.Composite(PARTS, E="200 GPa"), r'E=\{"plate": "200 GPa", "wood"'),
         (
-            lambda: bl.sections.Composite(PARTS, E={"wood": 1500, "plate": "steel"}),
+            lambda: bl.Composite(PARTS, E={"wood": 1500, "plate": "steel"}),
             r'E\["wood"\]: it has no unit',
         ),
-        (lambda: bl.sections.Composite(PARTS, E={"wood": None, "plate": "steel"}), r'E\["wood"\]'),
-        (lambda: bl.sections.Composite(PARTS, E={"wood": "oak", "plate": "steel"}), "Choose from steel"),
-        (lambda: bl.sections.Composite(PARTS, E={"wood": "-1 GPa", "plate": "steel"}), "cannot be negative"),
-        (lambda: bl.sections.Composite(PARTS, E={"wood": 0, "plate": 0}), "every part has a modulus of 0"),
-        (lambda: bl.sections.Composite(PARTS), "needs E"),
-        (lambda: bl.sections.Composite(board(1, 2), E={}), "named parts"),
-        (lambda: bl.sections.Composite(bl.shape("W8x28"), E={}), "named parts"),
-        (lambda: bl.sections.Composite(STRAPPED, E={}), "named parts"),
+        (lambda: bl.Composite(PARTS, E={"wood": None, "plate": "steel"}), r'E\["wood"\]'),
+        (lambda: bl.Composite(PARTS, E={"wood": "oak", "plate": "steel"}), "Choose from steel"),
+        (lambda: bl.Composite(PARTS, E={"wood": "-1 GPa", "plate": "steel"}), "cannot be negative"),
+        (lambda: bl.Composite(PARTS, E={"wood": 0, "plate": 0}), "every part has a modulus of 0"),
+        (lambda: bl.Composite(PARTS), "needs E"),
+        (lambda: bl.Composite(board(1, 2), E={}), "named parts"),
+        (lambda: bl.Composite(bl.shape("W8x28"), E={}), "named parts"),
+        (lambda: bl.Composite(STRAPPED, E={}), "named parts"),
         (lambda: bl.BuiltUp.stack(a=STRAPPED, b=PARTS), "not a Composite"),
         (lambda: STRAPPED.transformed("steel"), 'The parts are "plate" and "wood"'),
         (lambda: STRAPPED.transformed("wood").Iy, "only in bending about its horizontal axis"),

@@ -69,7 +69,7 @@ def test_web_stress_at_the_neutral_axis(name):
 ZED = [(0, 0), (70, 0), (70, 140), (130, 140), (130, 150), (60, 150), (60, 10), (0, 10)]
 ANY_SHAPE = THIN_WEBS | OTHERS
 ANY_SHAPE["Angle"] = (
-    bl.sections.Angle("80 mm", "120 mm", "10 mm"),
+    bl.Angle("80 mm", "120 mm", "10 mm"),
     lambda: library.angle_section(120, 80, 10, 0, 0, 1),
 )
 ANY_SHAPE["zed"] = (bl.Polygon(ZED, unit="mm"), lambda: Geometry(shapely.Polygon(ZED)))
@@ -107,7 +107,7 @@ COMPOSITES = {  # (x, y, b, h, E) for each part
 def test_several_materials(name):
     parts = COMPOSITES[name]
     moduli = {part: f"{E} MPa" for part, (*_, E) in parts.items()}
-    section = bl.sections.Composite(boards(**{part: sizes[:4] for part, sizes in parts.items()}), E=moduli)
+    section = bl.Composite(boards(**{part: sizes[:4] for part, sizes in parts.items()}), E=moduli)
     pieces = [
         library.rectangular_section(h, b, Material(part, E, 0.0, 1, 1, "k")).shift_section(x, y)
         for part, (x, y, b, h, E) in parts.items()

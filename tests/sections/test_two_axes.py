@@ -9,7 +9,7 @@ import beamlib as bl
 from tests.sections import examples
 from tests.sections.examples import board, boards, flanged
 
-ANGLE = bl.sections.Angle(b="4 in", h="6 in", t="1 in")
+ANGLE = bl.Angle(b="4 in", h="6 in", t="1 in")
 
 
 def inertias(section, unit="in^4"):
@@ -160,7 +160,7 @@ def test_a_zed_balances_its_loads():
         (lambda: ANGLE.turned(90), 'Write "90 deg"'),
         (lambda: ANGLE.turned("90"), 'Write "90 deg"'),
         (lambda: ANGLE.turned("90 mm"), "Give an angle"),
-        (lambda: bl.sections.Angle("4 in", "6 in", "4 in"), "less than either"),
+        (lambda: bl.Angle("4 in", "6 in", "4 in"), "less than either"),
         (lambda: ANGLE.normal_stress(M="3 kN"), "for M: it is a force"),
         (lambda: ANGLE.normal_stress(My="3 kN*m"), "M_side"),
         (lambda: ANGLE.normal_stress(M="1 kN*m").steps(x="1 in"), "both x and y"),

@@ -15,7 +15,7 @@ from tests.show.reading import labels, layout, marks
 
 pytestmark = pytest.mark.filterwarnings("ignore:This section has no vertical")
 
-ANGLE = bl.sections.Angle(b="4 in", h="6 in", t="1 in")
+ANGLE = bl.Angle(b="4 in", h="6 in", t="1 in")
 SECTIONS = {
     "rectangle": bl.Rectangle("15 in", "8 in"),
     "tube": bl.Tube("100 mm", "5 mm"),
