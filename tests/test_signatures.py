@@ -139,7 +139,7 @@ def test_there_is_no_public_call_without_its_own_refusal():
         (lambda: BEAM.plot(diagram="moment"), "Call it as Beam.plot(diagrams=None, reactions=True)."),
         (
             lambda: TEE.steps(cut=0),
-            "BuiltUp.steps has no argument called cut. Call it as BuiltUp.steps(y=0).",
+            "BuiltUp.steps has no argument called cut. Call it as BuiltUp.steps(y=0, both_axes=False).",
         ),
         (lambda: BEAM.moment(at="1 m"), "Call it as Diagram(x, side=None)."),
         (lambda: bl.minimum_size(lambda a: bl.Circle(r=a), BEAM, LIMITS), "Circle has no argument called r."),
