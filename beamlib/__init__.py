@@ -8,6 +8,7 @@
 from importlib import import_module
 from typing import TYPE_CHECKING
 
+from beamlib._base import checked as _checked
 from beamlib.beams import (
     Beam,
     Couple,
@@ -47,7 +48,10 @@ from beamlib.sections import (
     shape,
     shapes,
 )
-from beamlib.units import InputError, Quantity, quantity, u
+from beamlib.units import InputError, Quantity, u
+from beamlib.units import quantity as _quantity
+
+quantity = _checked(_quantity)  # units cannot do this itself, since the checking is built on it
 
 # These need matplotlib, SymPy or ipywidgets, so they load when first used.
 _LATE = {

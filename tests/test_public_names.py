@@ -10,18 +10,17 @@ RELEASED = {
         LinearLoad Material MovingLoad Pin PointLoad Polygon Quantity Rectangle Roller Section Shaft Slider
         Spring Tee Torque Tube UniformLoad check explore formula lightest material maximum_load minimum_size
         predict quantity shape shapes sketches table u workbench worked""",
-    homework: "Feedback Problem Template answer_sheet define exercise names problem",
+    homework: "Feedback Problem Template answer_sheet define diagrams exercise names problem",
     bl.sketches: """beam_slice board_cut_free channel_couple channel_twist circle_strip cut_in_two
-        elastic_curve elastic_shear_field flange_pull flange_slice free_body joints_compared
-        lifted_pile load_against_span log_bridge loose_planks nailed_boards one_nails_share
-        open_tube_flow parallel_axes plane_sections plate_girder pulled_pole pulley_shaft
-        sagging_floor sections_compared shear_areas shear_centres shear_element sign_convention
-        sign_on_poles slice_above_cut slit_tube_angle solid_and_hollow span_cut_at_x
-        standard_cases standard_deflections steel_table stepped_nailing stress_couple
-        stress_on_strip superposition surface_wedge tee_lintel three_limits timber_to_size
-        tube_by_subtraction tube_shear_factor turned_element twisted_bar twisting_cantilever
-        two_plane_bending wall_flow web_and_flange_shares web_cut web_estimate_chart
-        web_force_area wheel_and_envelope wheel_on_log yield_curves""",
+        elastic_curve elastic_shear_field flange_pull flange_slice free_body freed_piece joints_compared
+        lifted_pile load_against_span log_bridge loose_planks nailed_boards one_nails_share open_tube_flow
+        parallel_axes plane_sections plate_girder pulled_pole pulley_shaft sagging_floor sections_compared
+        shear_areas shear_centres shear_element sign_convention sign_on_poles slice_above_cut slit_tube_angle
+        solid_and_hollow span_cut_at_x standard_cases standard_deflections steel_table stepped_nailing
+        stress_blocks stress_couple stress_on_strip superposition surface_wedge tee_lintel three_limits
+        timber_to_size tube_by_subtraction tube_shear_factor turned_element twisted_bar twisting_cantilever
+        two_plane_bending wall_flow web_and_flange_shares web_cut web_estimate_chart web_force_area
+        wheel_and_envelope wheel_on_log yield_curves""",
 }
 
 
