@@ -64,10 +64,15 @@ def seconds(work, question):
 def main() -> None:
     print(f"{'beam':28} beamlib s  SymPy s  ratio  with peaks s  with steps s  (aim: about 1 s)")
     for name, question in BEAMS.items():
-        ours, theirs = seconds(with_beamlib, question), seconds(with_sympy, question)
+        ours = seconds(with_beamlib, question)
+        try:
+            theirs = seconds(with_sympy, question)
+            comparison = f"{theirs:8.2f} {ours / theirs:6.2f}"
+        except ZeroDivisionError:  # SymPy 1.14 cannot solve the built-in beam
+            comparison = f"{'fails':>8} {'':6}"
         peaks = seconds(lambda *given: repr(with_beamlib(*given)[2]), question)
         steps = seconds(lambda *given: with_beamlib(*given)[2].steps(), question)
-        print(f"{name:28} {ours:9.2f} {theirs:8.2f} {ours / theirs:6.2f} {peaks:13.2f} {steps:13.2f}")
+        print(f"{name:28} {ours:9.2f} {comparison} {peaks:13.2f} {steps:13.2f}")
 
 
 if __name__ == "__main__":
