@@ -10,7 +10,7 @@ RELEASED = {
         LinearLoad Material MovingLoad Pin PointLoad Polygon Quantity Rectangle Roller Section Shaft Slider
         Spring Tee Torque Tube UniformLoad check explore formula lightest material maximum_load minimum_size
         predict quantity shape shapes sketches table u workbench worked""",
-    homework: "Feedback Problem Template answer_sheet define diagrams exercise names problem",
+    homework: "Feedback Problem Template answer_sheet define diagrams exercise names piece problem",
     bl.sketches: """beam_slice board_cut_free channel_couple channel_twist circle_strip cut_in_two
         elastic_curve elastic_shear_field flange_pull flange_slice free_body freed_piece joints_compared
         lifted_pile load_against_span log_bridge loose_planks nailed_boards one_nails_share open_tube_flow
