@@ -1,0 +1,3 @@
+"""Sketches for beams of several materials."""
+
+__all__: list[str] = []

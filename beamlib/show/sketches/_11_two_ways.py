@@ -1,0 +1,3 @@
+"""Sketches for bending about two axes."""
+
+__all__: list[str] = []
