@@ -10,6 +10,7 @@ from importlib import import_module
 from pathlib import Path
 from pkgutil import iter_modules
 
+from beamlib._base import checked
 from beamlib.homework import _bank as _bank_folder
 from beamlib.homework._drawings import scene
 from beamlib.homework._problem import Problem
@@ -17,6 +18,7 @@ from beamlib.homework._template import Template
 from beamlib.units import InputError
 
 
+@checked
 def names(lesson: int | None = None) -> list[str]:
     """The names of the problems in course order: all of them, or those of one lesson.
 
@@ -36,6 +38,7 @@ def names(lesson: int | None = None) -> list[str]:
     return found
 
 
+@checked
 def problem(name: str | os.PathLike[str] | Template, student: str | int | None = None) -> Problem:
     """A problem with the numbers that belong to this `student` ID, or with practice numbers if there is none.
 

@@ -9,7 +9,7 @@ from inspect import cleandoc, isfunction
 from numbers import Real
 from typing import Any, Self
 
-from beamlib._base import Shown
+from beamlib._base import Shown, checked
 from beamlib.beams import Beam
 from beamlib.homework import _mistakes as mistakes
 from beamlib.homework import _pages
@@ -25,6 +25,7 @@ from beamlib.show.working import Block, Equation, Heading, Steps
 from beamlib.units import InputError, Quantity, powers_of, quantity, read, unit_text
 
 
+@checked
 def exercise(
     statement: str, /, *, title: str = "Your turn", figure: Any = None, plan: str = "", **givens: Any
 ) -> Exercise:

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from textwrap import fill
 
+from beamlib._base import checked
 from beamlib.homework._answers import is_blank, readings, typed
 from beamlib.homework._scheme import Step
 from beamlib.units import InputError
@@ -15,6 +16,7 @@ Forms = Mapping[str, str | Sequence[str]]
 """The unit of each part, or the words to choose from."""
 
 
+@checked
 def answer_sheet(problems: Mapping[str, Forms]) -> Callable[..., None]:
     """The `record_answers` function of a notebook made by `beamlib assign`, whose first cell calls this.
 

@@ -11,6 +11,7 @@ from inspect import cleandoc
 from itertools import combinations
 from typing import Any
 
+from beamlib._base import checked
 from beamlib.homework import _mistakes as mistakes
 from beamlib.homework._formulas import symbols
 from beamlib.homework._scheme import Method, Step, is_us, kind_of, scale, work_out
@@ -379,6 +380,7 @@ def _ladder(first: float, last: float | None, by: float) -> list[float]:
     return [float(start + i * rung) for i in range((end - start) // rung + 1)] if rung > 0 else []
 
 
+@checked
 def define(
     name: str, title: str, *, lesson: int | None = None
 ) -> Callable[[Callable[[Template], None]], Template]:

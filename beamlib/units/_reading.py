@@ -101,6 +101,8 @@ def _split(given: Any) -> tuple[float, Powers]:
 
 
 def _finite(value: Any) -> float:
+    if getattr(value, "free_symbols", None):
+        raise InputError("it is a symbol, and beams in symbols come from beamlib.symbolic")
     if isinstance(value, bool) or not (isinstance(value, Real) or getattr(value, "is_real", False)):
         raise InputError("it is not a single number with a unit")
     try:

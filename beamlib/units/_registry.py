@@ -36,7 +36,8 @@ def _operand(other: Any, beside: Quantity) -> Any:
         if other.free_symbols:
             raise UnitError(
                 f"{beside} has a unit, and SymPy's {other} cannot take one. "
-                'Put numbers into a formula with bl.worked, as in bl.worked("M = P*L", P="2 kN", L="3 m").'
+                'Put numbers into a formula with bl.worked, as in bl.worked("M = P*L", P="2 kN", L="3 m"). '
+                "For a beam in symbols, use beamlib.symbolic, and leave the units out."
             )
         return float(other)
     return other
@@ -183,7 +184,8 @@ class Quantity(pint.UnitRegistry.Quantity):  # type: ignore[type-arg]
             return super().__float__()
         raise UnitError(
             f"{self} has a unit, so it is not a plain number. For a root, write ** 0.5; "
-            "for a SymPy formula, use bl.worked; for the number alone, add .magnitude."
+            "for a SymPy formula, use bl.worked; for a beam in symbols, use beamlib.symbolic with no units; "
+            "for the number alone, add .magnitude."
         )
 
     def __int__(self) -> int:

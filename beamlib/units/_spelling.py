@@ -112,12 +112,15 @@ def _word(word: str) -> Powers:
     return _WORDS[lower]
 
 
+_STRESSES_WITH_NAMES = {(("kN", 1), ("mm", -2)), (("lb", 1), ("in", -2)), (("kip", 1), ("in", -2))}
+
+
 def is_mixed(powers: Powers) -> bool:
     """Whether arithmetic has left a unit nobody would write, such as kN·m/MPa."""
     symbols = [symbol for symbol, _ in powers]
     forces, lengths = sum(s in _FORCES for s in symbols), sum(s in _LENGTHS for s in symbols)
-    if powers == (("kN", 1), ("mm", -2)) or (forces and lengths and len(US_SYMBOLS & set(symbols)) == 1):
-        return True  # V/A is meant in MPa, and kN·ft is in two systems
+    if powers in _STRESSES_WITH_NAMES or (forces and lengths and len(US_SYMBOLS & set(symbols)) == 1):
+        return True  # V/A is meant in MPa, psi or ksi, and kN·ft is in two systems
     if len(powers) == 1:
         return not (forces or lengths) and powers[0][1] != 1
     return not (forces == lengths == 1 and len(powers) == 2) and set(symbols) != {"rad", "s"}

@@ -289,7 +289,7 @@ v, bracket = sp.Function("v")(x), sp.SingularityFunction
         ((E * I * v.diff(x, 2), M), "E I d²v/dx² = M", r"E I \frac{d^{2}v}{dx^{2}} = M"),
         (
             (M, P * x - w * bracket(x, a + b, 2) / 2 - P * bracket(x, a, 1)),
-            "M = P x - P ⟨x - a⟩¹ - w ⟨x - (b + a)⟩²/2",
+            "M = P x - P ⟨x - a⟩¹ - w ⟨x - (a + b)⟩²/2",
             r"P \left\langle x - a\right\rangle ^{1}",
         ),
         ((sp.Le(M / A, sigma), bl.quantity("9 MPa")), "M/A ≤ σ = 9 MPa", r"\frac{M}{A} \le \sigma = 9"),

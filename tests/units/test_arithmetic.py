@@ -158,3 +158,17 @@ def test_pint_still_recognises_a_clash_of_units():
     with pytest.raises(pint.DimensionalityError) as caught:
         q("1 m").to("kN")
     assert str(pickle.loads(pickle.dumps(caught.value))) == str(caught.value)
+
+
+@pytest.mark.parametrize(("force", "printed"), [("125 lb", "2.604 psi"), ("125 kip", "2.604 ksi")])
+def test_a_force_on_square_inches_is_a_stress_by_its_usual_name(force, printed):
+    stress = bl.quantity(force) / "48 in^2"
+    assert str(stress) == printed
+    assert str(stress * "48 in^2") == force
+
+
+def test_a_symbol_where_a_quantity_belongs_points_to_beams_in_symbols():
+    with pytest.raises(bl.InputError, match=r"beamlib\.symbolic"):
+        bl.Beam.simple(sp.Symbol("L"))
+    with pytest.raises(bl.InputError, match=r"beamlib\.symbolic"):
+        2.5 * sp.Symbol("w") * bl.u.kN

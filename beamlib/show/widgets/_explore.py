@@ -14,7 +14,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from PIL import Image
 
-from beamlib._base import Shown
+from beamlib._base import Shown, checked
 from beamlib.show.canvas import (
     CSS_DPI,
     INK,
@@ -44,6 +44,7 @@ __all__ = ["Choice", "Exploration", "Slider", "explore"]
 _NOTICE_HEIGHT = 28
 
 
+@checked
 def explore(function: Callable[..., Any], /, **arguments: Any) -> Exploration:
     """Show what `function` returns, with a control for each of its arguments.
 

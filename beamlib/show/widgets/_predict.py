@@ -3,11 +3,13 @@
 from collections.abc import Iterable, Mapping
 from typing import Any
 
+from beamlib._base import checked
 from beamlib.show.widgets._live import Live, Record, still_notice
 from beamlib.show.widgets._rich import output_of, rich, rich_line, spoken
 from beamlib.units import InputError
 
 
+@checked
 def predict(
     question: str,
     options: Iterable[Any] | Mapping[Any, str],

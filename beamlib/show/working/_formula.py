@@ -24,7 +24,7 @@ OPERATION_OF = {function: name for name, function in _IN_SYMPY.items()}
 """The grammar's name for each SymPy function that it has."""
 
 # Constants and counts come first, then actions, material, section and lengths: C₁x, nF, VQ, EI, It, bh³, wLx.
-_LETTERS = "C n k P W w q p R V M T F sigma tau gamma rho E G I J Q S A b t h d r c a L x y"
+_LETTERS = "C n k P W w q p R V M T F sigma tau gamma rho E G EI I J Q S A delta a b t h d r c L x y"
 _ORDER = _LETTERS.split()
 
 

@@ -8,7 +8,7 @@ from typing import Any, TypeAlias
 
 import sympy as sp
 
-from beamlib._base import Frozen
+from beamlib._base import Frozen, checked
 from beamlib.show.working._formula import arrange, expression, parse
 from beamlib.show.working._grammar import term_of
 from beamlib.show.working._plain import plain_text
@@ -108,6 +108,7 @@ def _side(side: Any, ordered: bool) -> Any:
     return expr if ordered else arrange(expr)
 
 
+@checked
 def formula(equation: Any, *then: Any) -> Equation:
     """Show an equation, or a chain of them, in a textbook's order. SymPy's own order is alphabetical.
 

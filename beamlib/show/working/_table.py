@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 import sympy as sp
 
-from beamlib._base import Frozen
+from beamlib._base import Frozen, checked
 from beamlib.design import Check, verdict_of
 from beamlib.show.working._evaluate import as_quantity
 from beamlib.show.working._formula import arrange, plain_name
@@ -56,6 +56,7 @@ class Table(Frozen):
         return "\n".join("  ".join(row).rstrip() for row in zip(*columns, strict=True))
 
 
+@checked
 def table(
     rows: Iterable[Mapping[str, Any]], units: Mapping[str, str] | None = None, figures: int | None = None
 ) -> Table:

@@ -10,7 +10,7 @@ from typing import Any
 
 import sympy as sp
 
-from beamlib._base import Frozen
+from beamlib._base import Frozen, checked
 from beamlib.show.working._evaluate import Measured, as_quantity, evaluate
 from beamlib.show.working._formula import arrange, parse, plain_name
 from beamlib.show.working._typeset import EQUALS, Ink, Setter, amount, chain, figures_for, joined, room_beside
@@ -148,6 +148,7 @@ class Worked(Valued, Frozen):
         return rf"$\displaystyle {self._tex()}$"
 
 
+@checked
 def worked(equation: Any, /, *, unit: Any = None, **values: Any) -> Worked:
     """Put numbers into a formula, and show formula = numbers = result.
 
