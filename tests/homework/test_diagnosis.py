@@ -144,3 +144,9 @@ def test_any_mixture_of_wrong_answers_gets_whole_sentences(name):
 
 def test_few_random_numbers_are_given_a_name():
     assert named_share(reach=3, figures=3, each=8, after_right_parts=False) <= 0.08
+
+
+def test_a_lever_arm_called_d_is_not_taken_for_a_diameter():
+    turn = homework.exercise("An area {A=} lies {d=} from the axis.", A="6000 mm^2", d="57.5 mm")
+    message = turn.ask("Q = A*d", "mm^3", "its first moment").check(Q="690e3 mm^3").marks["Q"].message
+    assert "radius" not in message and "twice" in message

@@ -65,6 +65,11 @@ class Dossier:
                 needed |= symbols(step.formula)
         return [each for each in self.steps if each in needed]
 
+    def is_diameter(self, name: str) -> bool:
+        """d is also a lever arm and a depth, so it counts as a diameter only where something is round."""
+        words = " ".join([*self.formulas, *(step.what for step in self.steps.values())])
+        return stem(name) in ("d", "D") and bool(re.search(r"\b(pi|diameter|radius)\b", words))
+
     def is_load(self, name: str) -> bool:
         is_force = name in self.givens and self.dimensions(named(name)) in (FORCE, LINE_LOAD)
         return is_force and stem(name) in ("w", "P", "W")

@@ -146,7 +146,7 @@ def _others(dossier: Dossier, name: str, known: Sequence[str], sums: Sequence[Te
 
 
 def _resized(dossier: Dossier, name: str) -> Iterator[_Misreading]:
-    if stem(name) in ("d", "D"):
+    if dossier.is_diameter(name):
         yield _Misreading(kinds.RADIUS, 0.3, "the radius has been used in place of {0}", scale=0.5)
         yield _Misreading(kinds.RADIUS, 0.2, "{0} has been taken as a radius", scale=2)
     elif stem(name) == "r":
