@@ -1,8 +1,11 @@
 """The sketches for choosing a section, and the graph of permissible load against span."""
 
+import numpy as np
 import pytest
 
 import beamlib as bl
+from beamlib.show.canvas import TIMBER as TIMBER_COLOUR
+from beamlib.show.canvas import At
 from tests.show.legibility import problems
 
 BEAM = bl.Beam("4 m", supports=[bl.Pin("0 m"), bl.Roller("3 m")], loads=[bl.UniformLoad("12 kN/m")])
@@ -11,18 +14,25 @@ JOIST = bl.Rectangle(b="50 mm", h="200 mm")
 TIMBER = bl.Allowable(bending="10 MPa", shear="1 MPa", deflection="L/360")
 
 
-def spans(section=JOIST, at="4 m", between=("1 m", "6 m")):
-    return bl.sketches.load_against_span(section, TIMBER, between, at=at, E="11 GPa")
+def spans(section=JOIST, at="4 m", between=("1 m", "6 m"), **options):
+    return bl.sketches.load_against_span(section, TIMBER, between, at=at, E="11 GPa", **options)
 
 
 SKETCHES = {
     "timber": lambda: bl.sketches.timber_to_size(BEAM, 3),
+    "known depth": lambda: bl.sketches.timber_to_size(BEAM, h="150 mm"),
+    "known width": lambda: bl.sketches.timber_to_size(BEAM, b="3.5 in"),
+    "timber's diagrams": lambda: bl.sketches.timber_to_size(BEAM, diagrams=True),
+    "floor": lambda: bl.sketches.tributary_strip("60 psf", "16 in", "12 ft"),
+    "metric floor": lambda: bl.sketches.tributary_strip("2.5 kPa", "400 mm", "3.6 m"),
     "limits": lambda: bl.sketches.three_limits(),
     "couple": lambda: bl.sketches.stress_couple(),
     "sections": lambda: bl.sketches.sections_compared({name: bl.shape(name) for name in CANDIDATES}),
     "table": lambda: bl.sketches.steel_table(bl.shapes("W"), "70 in^3", CANDIDATES),
     "metric table": lambda: bl.sketches.steel_table(bl.shapes("IPE"), "500e3 mm^3"),
     "spans": spans,
+    "nothing uncovered": lambda: spans(at="1 m", ahead=False),
+    "just past a changeover": lambda: spans(at="2.1 m", ahead=False),
     "shallow, shortest": lambda: spans(bl.Rectangle(b="50 mm", h="100 mm"), "1 m"),
     "deep, longest": lambda: spans(bl.Rectangle(b="150 mm", h="400 mm"), "6 m"),
 }
@@ -56,6 +66,29 @@ def test_permissible_loads_and_changeovers_match_the_closed_forms():
     assert f"bending gives way to deflection at {0.2 * 24 * 11e3 / (5 * 360 * 10):.4g} m" in text
 
 
+def test_a_changeover_can_be_held_back_until_the_span_reaches_it():
+    early, later = spans(at="1.5 m", ahead=False), spans(at="2.5 m", ahead=False)
+    assert early.alt.endswith("As the span grows, shear governs so far.")
+    assert later.alt.endswith("As the span grows, shear gives way to bending at 2 m.")
+    _, graph, names = early.panels
+    assert [mark.text for mark in names.marks] == ["shear governs"]
+    drawn = [x for mark in graph.marks for x, _ in getattr(mark, "points", ())]
+    assert (10 ** max(drawn), 10 ** graph.xlim[1]) == pytest.approx((1.5, 6))
+
+
+def test_the_ends_of_the_sagging_beam_are_square_to_its_underside():
+    outline = [mark for mark in bl.sketches.three_limits().panels[0].marks if isinstance(mark, At)][-1]
+    points = np.array(outline.marks[0].points)
+    along, end = points[1] - points[0], points[-1] - points[0]
+    assert abs(along @ end) < 0.02 * np.linalg.norm(along) * np.linalg.norm(end)
+
+
+def test_a_timber_keeps_its_colour_above_its_diagrams():
+    scene = bl.sketches.timber_to_size(BEAM, diagrams=True)
+    assert repr(scene) == repr(BEAM)
+    assert TIMBER_COLOUR in [getattr(mark, "colour", None) for mark in scene.panels[0].marks]
+
+
 def test_a_criterion_that_never_governs_has_no_range():
     weak_in_shear = bl.Allowable(bending="1500 psi", shear="75 psi", deflection="L/360")
     scene = bl.sketches.load_against_span(
@@ -69,6 +102,7 @@ def test_a_criterion_that_never_governs_has_no_range():
     ("argument", "call"),
     [
         ("proportion", lambda: bl.sketches.timber_to_size(BEAM, 0)),
+        ("proportion, b and h", lambda: bl.sketches.timber_to_size(BEAM, 2, h="150 mm")),
         ("sections", lambda: bl.sketches.sections_compared({})),
         ("S_req", lambda: bl.sketches.steel_table(bl.shapes("W8"), "700 in^3")),
         ("between", lambda: spans(at="9 m")),

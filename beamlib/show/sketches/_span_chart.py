@@ -62,10 +62,27 @@ def load_against_span(
     *,
     at: Given,
     E: Given | None = None,
+    ahead: bool = True,
 ) -> Scene:
     """The uniform load that each criterion permits on a simple span, for spans `between` two lengths.
 
     The beam is drawn to scale at the span `at`, and each range of spans is named after what governs it.
+
+    Args:
+        section: The beam's section.
+        allowable: A `bl.Allowable`. Each of its limits gets a line.
+        between: The shortest and longest spans, such as ("1 m", "6 m").
+        at: The span to draw and mark, such as "4 m".
+        E: Young's modulus, such as "11 GPa". A limit on deflection needs it.
+        ahead: False leaves the graph blank beyond `at`, so that a slider uncovers each changeover.
+
+    Returns:
+        The drawing.
+
+    >>> import beamlib as bl
+    >>> timber = bl.Allowable(bending="9 MPa", shear="0.6 MPa")
+    >>> load_against_span(bl.Rectangle(b="100 mm", h="200 mm"), timber, ("1 m", "8 m"), at="4 m")
+    Permissible w: bending 3, shear 4 kN/m. As the span grows, shear gives way to bending at 3 m.
     """
     span, system = read(at, kinds.SPAN, "at", positive=True)
     unit = system.scale(kinds.SPAN)
@@ -74,19 +91,20 @@ def load_against_span(
     if len(ends) != 2 or ends[0] >= ends[1] or not ends[0] - 1e-9 <= here <= ends[1] + 1e-9:
         raise InputError('between: give a span below `at` and one above, as in ("1 m", "6 m").')
     lines = _capacities(section, allowable, E, system)
-    ranges = _ranges(lines, *ends)
+    ranges = _ranges(lines, ends[0], ends[1] if ahead else here)
     loads = ", ".join(f"{line.name} {number(10 ** line.at(here), 3)}" for line in lines)
     readout = f"Permissible *w*: {loads} {system.label(kinds.LINE_LOAD)}"
     changes = [
         f"{a.line.name} gives way to {b.line.name} at {system.text(unit * 10**b.start, kinds.SPAN)}"
         for a, b in pairwise(ranges)
     ]
-    text = f"{readout.replace('*', '')}. As the span grows, {', and '.join(changes) or 'nothing changes'}."
+    steady = "nothing changes" if ahead else f"{ranges[0].line.name} governs so far"
+    text = f"{readout.replace('*', '')}. As the span grows, {', and '.join(changes) or steady}."
     return Scene(
         [
             _to_scale(section, span, unit * 10 ** ends[1], system),
-            _graph(lines, ranges, here, system),
-            _names(ranges),
+            _graph(lines, ranges, ends[1], here, system),
+            _names(ranges, ends[1]),
         ],
         _GRAPH[1] + _GRAPH[3] + 46,
         f"A beam to scale, above a graph of permissible load against span on logarithmic axes. {text}",
@@ -95,8 +113,11 @@ def load_against_span(
     )
 
 
-def _graph(lines: list[_Capacity], ranges: list[_Range], here: float, system: kinds.System) -> Panel:
-    low, high = ranges[0].start, ranges[-1].end
+def _graph(
+    lines: list[_Capacity], ranges: list[_Range], high: float, here: float, system: kinds.System
+) -> Panel:
+    """The lines as far as the last range reaches, on an axis that runs on to `high`."""
+    low, reach = ranges[0].start, ranges[-1].end
     bottom, top = min(line.at(high) for line in lines) - 0.1, min(line.at(low) for line in lines) + 0.5
     lowest, highest = bottom - _SPARE, top + _SPARE
     marks: list[Mark] = [
@@ -105,8 +126,8 @@ def _graph(lines: list[_Capacity], ranges: list[_Range], here: float, system: ki
     ]
     for line in lines:
         marks += [
-            Line([(low, line.at(low)), (high, line.at(high))], COLOUR_OF[line.name], 1.5, "--"),
-            Text((high, line.at(high)), line.name, COLOUR_OF[line.name], "right", movable=True),
+            Line([(low, line.at(low)), (reach, line.at(reach))], COLOUR_OF[line.name], 1.5, "--"),
+            Text((reach, line.at(reach)), line.name, COLOUR_OF[line.name], "right", movable=True),
         ]
     marks += [Line([(x, line.at(x)) for x in xs], COLOUR_OF[line.name], 4) for line, *xs in ranges]
     least = min(lines, key=lambda line: line.at(here))
@@ -123,14 +144,14 @@ def _graph(lines: list[_Capacity], ranges: list[_Range], here: float, system: ki
     )
 
 
-def _names(ranges: list[_Range]) -> Panel:
+def _names(ranges: list[_Range], high: float) -> Panel:
     """A strip above the graph that says what governs each range."""
     marks = [
         Text(((start + end) / 2, 0.5), f"{line.name} governs", COLOUR_OF[line.name], movable=True)
         for line, start, end in ranges
     ]
     box = (_LEFT, _GRAPH[1] - 22, _BREADTH, 22)
-    return Panel(marks, box, xlim=(ranges[0].start, ranges[-1].end), ylim=(0, 1))
+    return Panel(marks, box, xlim=(ranges[0].start, high), ylim=(0, 1))
 
 
 def _capacities(
