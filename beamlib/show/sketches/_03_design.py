@@ -110,7 +110,7 @@ def timber_to_size(
         Dimension((20 + wide, 44), (20 + wide, 44 + deep), up, -24),
     ]
     return Scene(
-        [replace(drawing, box=(40, 8, 500, height)), Panel.pixels(section, (590, 0, 170, 160))],
+        [replace(drawing, box=(40, 8, 480, height)), Panel.pixels(section, (560, 0, 200, 160))],
         max(height + 16, 168),
         f"A loaded timber beam {beam.length} long, beside its section: {across} and {up}.".replace("*", ""),
     )
@@ -141,7 +141,7 @@ def tributary_strip(p: Given, s: Given, L: Given) -> Scene:
     for name, given, kind in (("p", p, kinds.STRESS), ("s", s, kinds.SIZE), ("L", L, kinds.SPAN)):
         read(given, kind, name, positive=True)
     p, s, L = map(quantity, (p, s, L))
-    places, back = 60 + 76 * np.arange(4), np.array([130, 100])
+    places, back = (60, 136, 212, 288), np.array([130, 100])
     left, right, foot, deck, top = 22, 326, 44, 82, 88
 
     def swept(start: Point, end: Point, colour: str) -> Fill:

@@ -124,7 +124,7 @@ def _graph(
         Fill(rect(start, lowest, end - start, highest - lowest), tint(COLOUR_OF[line.name], 0.1))
         for line, start, end in ranges
     ]
-    for line in lines:
+    for line in sorted(lines, key=lambda line: -line.at(reach)):  # so that crowded labels keep their order
         marks += [
             Line([(low, line.at(low)), (reach, line.at(reach))], COLOUR_OF[line.name], 1.5, "--"),
             Text((reach, line.at(reach)), line.name, COLOUR_OF[line.name], "right", movable=True),
