@@ -83,29 +83,38 @@ def _flanged(section: Section, name: str = "section") -> Flanged:
 
 @checked
 def web_cut() -> Scene:
-    """An I cut through its web at the height y, with the flange and the strip of web above it shaded."""
+    """An I cut through its web at the height y₁, with the flange and the strip of web above it shaded."""
     b, h, h1, t, y = 170, 236, 188, 22, 40
     marks: list[Mark] = [
         *_plates(b, h, h1, t),
         Fill(rect(-b / 2, h1 / 2, b, (h - h1) / 2), Q_AREA, INK),
         Fill(rect(-t / 2, y, t, h1 / 2 - y), Q_AREA, INK),
         Line([(-52, y), (t / 2 + 12, y)], INK, 2.2),
-        Text((b / 2 + 8, 0), "N.A.", INK, "right"),
+        Line([(b / 2 + 12, 0), (b / 2 + 116, 0)], INK, 1, "-."),
+        Text((b / 2 + 116, 0), "N.A.", INK, "right"),
         Dimension((-b / 2, -h / 2), (b / 2, -h / 2), "*b*", -18, INK),
         Dimension((-b / 2, -h / 2), (-b / 2, h / 2), "*h*", 66, INK),
         Dimension((-b / 2, -h1 / 2), (-b / 2, h1 / 2), "*h*₁", 28, INK),
-        Dimension((-44, 0), (-44, y), "*y*", 0, INK),
+        Dimension((-44, 0), (-44, y), "*y*₁", 0, INK),
         Dimension((-t / 2, -50), (t / 2, -50), "", 0, INK),
         Text((t / 2 + 12, -50), "*t*", INK, "right"),
     ]
-    pieces = {
-        "flange: *b* wide, from *h*₁/2 to *h*/2": (b / 2 - 12, (h + h1) / 4),
-        "strip of web: *t* wide, from *y* to *h*₁/2": (0, (y + h1 / 2) / 2),
-    }
-    for words, dot in pieces.items():
-        end = (b / 2 + 34, dot[1])
-        marks += [Line([dot, end], MUTED, 1), Dots([dot], INK, 2), Text(end, words, INK, "right")]
-    alt = "An I of width b, depth h, clear web depth h₁ and web thickness t, shaded above a cut at height y."
+    pieces = [
+        ("*A*₁, the flange", "*d*₁", (h + h1) / 4, b / 2 + 96),
+        ("*A*₂, the strip of web", "*d*₂", (y + h1 / 2) / 2, b / 2 + 56),
+    ]
+    for words, arm, centroid, x in pieces:
+        end = (b / 2 + 116, centroid)
+        marks += [
+            Line([(0, centroid), end], MUTED, 1),
+            Dots([(0, centroid)], INK, 3),
+            Text(end, words, INK, "right"),
+            Dimension((x, 0), (x, centroid), arm, 0, INK),
+        ]
+    alt = (
+        "An I of width b, depth h and clear web depth h₁, shaded above a cut of width t at height y₁. The "
+        "centroids of the flange and the strip of web are d₁ and d₂ above the neutral axis."
+    )
     return sketch([At((280, h / 2 + 36), marks)], h + 46, alt)
 
 
@@ -185,15 +194,15 @@ def flange_pull() -> Scene:
         Dimension((-half, -web - gap - thick), (half, -web - gap - thick), "d*x*", -18, INK),
         Dimension((-250, -web - gap - thick / 2), (-250, web + gap + thick / 2), "about *h*₁", 0, INK),
     ]
-    for up, name in ((1, "top flange: pushed"), (-1, "bottom flange: pulled")):
+    for up, name in ((1, "top flange: compression"), (-1, "bottom flange: tension")):
         y = up * (web + gap + thick / 2)
         marks.append(Fill(rect(-half, y - thick / 2, 2 * half, thick), STEEL, INK))
         for side, reach, force in ((-1, 52, "*M*/*h*₁"), (1, 84, "(*M* + d*M*)/*h*₁")):
             ends = [(side * (half + reach), y), (side * (half + 2), y)]
             marks.append(Arrow(ends[::up], MOMENT, 3, 12))
             marks.append(Text(ends[0], force, MOMENT, "right" if side > 0 else "left"))
-        for level, way in ((up * (web + gap - 8), up), (up * (web + 8), -up)):
-            tails, tips = [xy(along, level), xy(along + 36, level)][::way]
+        for height, way in ((up * (web + gap - 8), up), (up * (web + 8), -up)):
+            tails, tips = [xy(along, height), xy(along + 36, height)][::way]
             marks.append(Arrows(tails, tips, SHEAR, 1.8, 8))
         marks.append(Text((half + 6, up * (web + gap / 2 - 3)), "τ *t* d*x*", SHEAR, "right"))
         marks.append(
