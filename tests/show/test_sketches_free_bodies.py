@@ -13,6 +13,7 @@ OVERHANG = bl.Beam(
     supports=[bl.Pin("0 ft"), bl.Roller("16 ft")],
     loads=[bl.UniformLoad("0.5 kip/ft", end="16 ft"), bl.PointLoad("4 kip", at="20 ft")],
 )
+GATE = bl.Beam.simple("3 m", bl.LinearLoad("0 kN/m", "30 kN/m"))
 RAMP = bl.Beam.cantilever("3 m", bl.LinearLoad("6 kN/m", "0 kN/m"))
 COUPLE = bl.Beam.simple("5 m", bl.Couple("20 kN*m", at="2 m"))
 
@@ -62,6 +63,20 @@ def test_a_free_body_alone_gives_no_answers():
 def test_a_free_body_alone_shows_the_lever_arms_about_the_cut(beam, at, arms):
     marks = sketches.free_body(beam, at, diagrams=False).panels[0].marks
     assert [mark.text for mark in marks if isinstance(mark, Dimension)] == arms
+
+
+@pytest.mark.parametrize(
+    ("beam", "at", "arms"), [(FLOOR, "3 m", ["*x* − 2 m", "*x*"]), (GATE, "2 m", ["*x*/3", "*x*"])]
+)
+def test_a_free_body_for_any_x_has_its_lever_arms_in_letters(beam, at, arms):
+    body = sketches.free_body(beam, at, any_x=True)
+    assert [mark.text for mark in body.panels[0].marks if isinstance(mark, Dimension)] == arms
+    assert problems(body) == []
+
+
+def test_the_shear_diagram_says_where_it_crosses_zero():
+    labels = [getattr(mark, "text", "") for mark in sketches.shear_areas(OVERHANG).panels[1].marks]
+    assert [label for label in labels if "= 0" in label] == ["*V* = 0 at 6 ft"]
 
 
 def test_a_free_body_carries_only_its_own_share_of_the_load():

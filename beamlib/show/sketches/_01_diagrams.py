@@ -69,7 +69,7 @@ from beamlib.show.figures import (
     symbols,
 )
 from beamlib.show.sketches._lettering import as_typed, in_letters
-from beamlib.units import Given, InputError, System, kinds, number, read
+from beamlib.units import Given, InputError, Kind, System, kinds, number, read
 
 __all__ = [
     "beam_slice",
@@ -102,7 +102,7 @@ def lifted_pile(L: Given, w: Given) -> Scene:
         Dimension((sling, -12), (half, -12), "*a* = ?", -22, INK),
         Dimension((-half, -12), (half, -12), span, -46),
     ]
-    alt = f"A pile {span} long, weighing {weight}, hangs level from two slings, each a from its end."
+    alt = f"A pile {span} long, weighing {weight}, hangs horizontally from two slings, each a from its end."
     return sketch([At((WIDTH / 2, 70), marks)], 222, alt)
 
 
@@ -138,18 +138,21 @@ def _face(side: int, half: float, V: str, M: str) -> list[Mark]:
 
 
 @checked
-def free_body(beam: Beam, at: Given, *, diagrams: bool = True) -> Scene:
+def free_body(beam: Beam, at: Given, *, diagrams: bool = True, any_x: bool = False) -> Scene:
     """The part of `beam` to the left of a cut, with its `diagrams` drawn as far as the cut.
 
     A load or a support exactly at the cut counts as part of the free body. Without the diagrams, the
-    lever arm of each reaction and point load about the cut is dimensioned.
+    lever arm of each reaction and point load about the cut is dimensioned. With `any_x` the cut stands
+    for any in its segment, so there are no diagrams and the lever arms are written in terms of x.
     """
     layout = beam_record(beam)
     x, text = read(at, kinds.SPAN, "at")[0], layout.system.text
     if not 0 < x < layout.length:
         raise InputError(f"at: cut the beam between its ends, 0 and {beam.length}.")
-    panels = [_left_piece(beam, x, lever_arms=not diagrams)]
+    panels = [_left_piece(beam, x, lever_arms=any_x or not diagrams, any_x=any_x)]
     top = panels[0].box[3]
+    if any_x:
+        return Scene(panels, top, "The part of a beam to the left of a cut at x, with V and M at the cut.")
     if not diagrams:
         return Scene(panels, top, f"The first {text(x, kinds.SPAN)} of a beam, with V and M at the cut.")
     for diagram, colour in ((beam.shear, SHEAR), (beam.moment, MOMENT)):
@@ -163,11 +166,18 @@ def free_body(beam: Beam, at: Given, *, diagrams: bool = True) -> Scene:
     return Scene(panels, top + 42, alt, text=plain, readout=readout)
 
 
-def _left_piece(beam: Beam, x: float, *, lever_arms: bool) -> Panel:
+def _left_piece(beam: Beam, x: float, *, lever_arms: bool, any_x: bool) -> Panel:
     """The part of a beam up to and including `x`, with its reactions in place of its supports."""
     whole, system = BeamDrawing(elevation_of(beam)), system_of_beam(beam)
     loads, held = _loads_up_to(beam, x), [each for each in reaction_records(beam) if each.at <= x]
-    piece = BeamDrawing(elevation_of(beam, loads=loads), like=whole)
+    varying = [load for load in loads if isinstance(load, SpreadRecord) and load.w_start != load.w_end]
+    cut_short = [load for load in varying if any_x and load.end == x]
+
+    def words(value: float, kind: Kind) -> str:
+        at_the_cut = kind == kinds.LINE_LOAD and any(value == load.w_end for load in cut_short)
+        return "*w*(*x*)" if at_the_cut else system.text(value, kind)
+
+    piece = BeamDrawing(elevation_of(beam, loads=loads, words=words), like=whole)
     unit, length = system.scale(kinds.SPAN), whole.elevation.length
     cut, low = x / unit, -62
     marks: list[Mark] = [
@@ -178,11 +188,22 @@ def _left_piece(beam: Beam, x: float, *, lever_arms: bool) -> Panel:
         *(At((each.at / unit, 0), _held(each, system)) for each in held),
         At((cut, 0), _face(1, 22, "*V*", "*M*")),
     ]
+    high = whole.high
+    if any(load.start == load.w_start == 0 for load in cut_short):
+        resultant: list[Mark] = [
+            symbols.force(HALF_DEPTH + 1, 56, down=True),
+            Text((0, 56), "resultant", LOAD, "above"),
+        ]
+        marks += [At((2 * cut / 3, 0), resultant), Dimension((2 * cut / 3, low), (cut, low), "*x*/3")]
+        low, high = low - 10, max(high, 80)
     forces = {each.at for each in held} | {load.at for load in loads if isinstance(load, ForceRecord)}
     for start in sorted(forces - {x}, reverse=True) if lever_arms else []:
-        marks.append(Dimension((start / unit, low - 18), (cut, low - 18), system.text(x - start, kinds.SPAN)))
+        arm = system.text(x - start, kinds.SPAN)
+        if any_x:
+            arm = f"*x* − {system.text(start, kinds.SPAN)}" if start else "*x*"
+        marks.append(Dimension((start / unit, low - 18), (cut, low - 18), arm))
         low -= 28
-    return Panel(marks, (LEFT, 0, BREADTH, whole.high - low), xlim=(0, length), ylim=(low, whole.high))
+    return Panel(marks, (LEFT, 0, BREADTH, high - low), xlim=(0, length), ylim=(low, high))
 
 
 def _held(reaction: ReactionRecord, system: System) -> list[Mark]:
@@ -284,10 +305,11 @@ def beam_slice() -> Scene:
 
 @checked
 def shear_areas(beam: Beam) -> Scene:
-    """A beam and its diagrams, with each area under the shear diagram written on it."""
+    """A beam and its diagrams, with each area under the shear diagram, and each zero, written on it."""
     scene, system = picture(beam, diagrams=["shear", "moment"]), beam_record(beam).system
     drawing, shear, moment = scene.panels
-    labels, sizes = [], []
+    labels: list[Mark] = []
+    sizes = []
     for start, end, area in _areas(beam):
         x = np.linspace(start, end, 22)[1:-1]
         V = values_at(beam.shear, x)
@@ -295,6 +317,11 @@ def shear_areas(beam: Beam) -> Scene:
         at = (roomiest[0] / system.scale(kinds.SPAN), roomiest[1] / system.scale(kinds.FORCE))
         sizes.append("+" * (area > 0) + number(area / system.scale(kinds.MOMENT)))
         labels.append(Text(at, f"area {sizes[-1]}", MOMENT, bold=True))
+        if end not in breaks_of(beam):
+            zero = (end / system.scale(kinds.SPAN), 0)
+            words = f"*V* = 0 at {system.text(end, kinds.SPAN)}"
+            label = Text(zero, words, SHEAR, "above right" if area > 0 else "below right", movable=True)
+            labels += [Dots([zero], SHEAR, 4), label]
     taller = 60
     panels = [
         drawing,
