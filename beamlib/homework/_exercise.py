@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from inspect import cleandoc, isfunction
@@ -21,8 +22,10 @@ from beamlib.homework._scheme import Step, kind_of, scale
 from beamlib.homework._template import FIELD, Template
 from beamlib.sections import Section
 from beamlib.show.canvas import Scene, untouched_scene
-from beamlib.show.working import Block, Equation, Heading, Steps
+from beamlib.show.working import Block, Equation, Heading, Steps, term_of
 from beamlib.units import InputError, Quantity, powers_of, quantity, read, unit_text
+
+_ROUNDING = re.compile(r"(?P<way>up|down)\((?P<exact>.+),\s*\w+\)")
 
 
 @checked
@@ -137,7 +140,8 @@ class Exercise(Problem):
         """Add a part with a box. Slips are looked for in its formula, so write that as a student would.
 
         Args:
-            equation: Such as "sigma = M/S"; or, with `value`, only the name.
+            equation: Such as "sigma = M/S"; or, with `value`, only the name. "h = up(h_req, Delta)" and
+                "s = down(s_max, Delta)" ask for a stock size, which must be exact.
             unit: The unit to suggest, or "" for a plain number. The student may answer in any other.
             what: Its name in words, such as "the largest stress".
             hint: The idea, which is offered before the formula.
@@ -151,6 +155,11 @@ class Exercise(Problem):
         """
         name, formula, answer = self._solved(equation, unit, value)
         self._template.ask(name, formula, unit, what or name, hint, signed=signed or answer < 0)
+        if term_of(formula).op in ("up", "down") and (rounding := _ROUNDING.fullmatch(formula)):
+            steps, unsafe = self._template._steps, "down" if rounding["way"] == "up" else "up"
+            steps[name] = replace(steps[name], exact=rounding["exact"])
+            wrong = formula.replace(rounding["way"], unsafe, 1)
+            self._template.mistake(mistakes.UNSAFE_ROUNDING, wrong, optional=True)
         return self._asking(name, answer)
 
     def choose(

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 from beamlib._base import Frozen
 from beamlib.homework import _pages
 from beamlib.homework._answers import value_of
-from beamlib.homework._drawings import scene
+from beamlib.homework._drawings import scene, solved_beams
 from beamlib.homework._feedback import Feedback
 from beamlib.homework._marking import History, Mark, Marker, solved_parts
 from beamlib.homework._progress import Progress
@@ -198,7 +198,7 @@ class Problem(Frozen):
 
     def _solution_pages(self) -> Sequence[object]:
         """The solution as words and pictures."""
-        return [self.solution()]
+        return [self.solution(), *solved_beams(self._template, self._numbers)]
 
     @property
     def _alt(self) -> str:

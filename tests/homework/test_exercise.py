@@ -4,6 +4,7 @@ import pytest
 
 import beamlib as bl
 from beamlib import homework
+from beamlib.homework import _mistakes as mistakes
 from tests.show.hands import closing_widgets, displayed, send, widget_of  # noqa: F401
 
 pytestmark = pytest.mark.usefixtures("closing_widgets")
@@ -127,3 +128,15 @@ def test_one_option_may_hold_another(answer):
 def test_refusals_say_what_to_do(attempt, words):
     with pytest.raises(bl.InputError, match=words):
         attempt()
+
+
+def test_a_rounded_size_is_marked_as_a_stock_size():
+    def verdict(typed):
+        turn = homework.exercise("A depth of {h_req} is needed.", h_req="219 mm", Delta="25 mm")
+        mark = turn.ask("h = up(h_req, Delta)", "mm", "the depth to order").check(h=typed).marks["h"]
+        return mark.status, mark.kind
+
+    assert verdict("225 mm") == ("correct", "")
+    assert verdict("224 mm") == ("wrong", "")
+    assert verdict("219 mm") == ("mistake", mistakes.NOT_ROUNDED)
+    assert verdict("200 mm") == ("mistake", mistakes.UNSAFE_ROUNDING)

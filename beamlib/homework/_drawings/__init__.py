@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from beamlib.beams import Beam
+from beamlib.beams import Beam, Envelope
 from beamlib.homework._drawings._view import Givens, row
 from beamlib.homework._formulas import Numbers
 from beamlib.homework._template import Template
@@ -11,7 +11,7 @@ from beamlib.show.canvas import Scene, stacked
 from beamlib.show.figures import picture
 from beamlib.units import InputError
 
-__all__ = ["row", "scene"]
+__all__ = ["row", "scene", "solved_beams"]
 
 
 def scene(template: Template, numbers: Numbers) -> Scene:
@@ -20,6 +20,16 @@ def scene(template: Template, numbers: Numbers) -> Scene:
     drawn = template._figure(Givens(template, numbers))
     scenes = [_question(each) for each in (drawn if isinstance(drawn, list | tuple) else [drawn])]
     return replace(stacked(scenes), alt=template._alt, text=template._alt, readout="", ok=None)
+
+
+def solved_beams(template: Template, numbers: Numbers) -> list[Beam | Envelope]:
+    """The beams in a problem's figure, whose diagrams belong to its solution."""
+    if template._figure is None:
+        return []
+    givens = Givens(template, numbers, solved=True)
+    drawn = template._figure(givens)
+    listed = drawn if isinstance(drawn, list | tuple) else [drawn]
+    return [*givens._beams, *(each for each in listed if isinstance(each, Beam))]
 
 
 def _question(drawn: object) -> Scene:

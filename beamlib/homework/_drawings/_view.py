@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from beamlib.beams import Beam, Envelope
 from beamlib.homework._formulas import Numbers, evaluate
 from beamlib.homework._template import Template
 from beamlib.show.canvas import WIDTH, Mark, Panel, Scene
@@ -11,11 +12,13 @@ from beamlib.units import InputError, Quantity
 
 
 class Givens:
-    """The givens of a problem, as quantities: `v.L`, `v.w`."""
+    """The givens of a problem, as quantities: `v.L`, `v.w`. For a solution's picture, its answers too."""
 
-    def __init__(self, template: Template, numbers: Numbers) -> None:
+    def __init__(self, template: Template, numbers: Numbers, *, solved: bool = False) -> None:
         self._steps = template._steps
         self._numbers = {name: numbers[name] for name in template._choices}
+        self._answers = numbers if solved else {}
+        self._beams: list[Beam | Envelope] = []  # what the drawings of a solved problem stand for
 
     def __getattr__(self, name: str) -> Quantity:
         if name.startswith("_"):
@@ -29,6 +32,10 @@ class Givens:
 
     def _si(self, formula: str) -> float:
         return evaluate(formula, self._numbers)
+
+    def _found(self, name: str) -> Quantity:
+        """A given, or an answer if the problem is solved."""
+        return self._steps[name].quantity(self._answers[name])
 
     def _label(self, name: str) -> str:
         """A given with its value, or anything else as its bare symbol."""

@@ -1,7 +1,9 @@
 """Beams seen from the side. Positions are formulas in the givens, such as "L + a"."""
 
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 
+from beamlib.beams import Beam, Envelope, Fixed, MovingLoad, Pin, PointLoad, Roller, UniformLoad
 from beamlib.homework._drawings._view import Givens, View
 from beamlib.show.canvas import INK, MUTED, STEEL, TIMBER, Arrow, Dimension, Line, Mark
 from beamlib.show.figures import (
@@ -14,6 +16,7 @@ from beamlib.show.figures import (
     Elevation,
     symbols,
 )
+from beamlib.units import Quantity
 
 _BREADTH = 340
 _ARROWS = 19
@@ -34,6 +37,8 @@ def beam(
     wheels: Sequence[tuple[str, str]] = (),
 ) -> View:
     """A span L. `points` and `wheels` are (load, position), and `lengths` a chain of dimensions."""
+    if v._answers:
+        v._beams.append(_solved(v, overhang, fixed, prop, uniform, points, wheels))
     scale = _BREADTH / v._si(f"L + {overhang or 0}")
     span, row = scale * v._si("L"), int(bool(lengths))
     supports = [DrawnSupport("fixed" if fixed else "pin", 0, "A" * letters)]
@@ -63,6 +68,32 @@ def bridge(v: Givens, axles: int, *, timber: bool = False) -> View:
     moving = Arrow([(last + 14, 38), (last + 48, 38)], MUTED, 1.3, 8)
     apart = [Dimension((first, 32), (last, 32), v._label("a"))] if axles == 2 else []
     return View([*marks, moving, *apart], box)
+
+
+def _solved(
+    v: Givens,
+    overhang: str,
+    fixed: bool,
+    prop: bool,
+    uniform: str,
+    points: Sequence[tuple[str, str]],
+    wheels: Sequence[tuple[str, str]],
+) -> Beam | Envelope:
+    """The beam that is drawn, with any load that was to be found put in. A prop sinks by Delta."""
+
+    def place(formula: str) -> Quantity:
+        return v._steps["L"].quantity(v._si(formula))
+
+    settlement = v.Delta if prop and v._has("Delta") else None
+    supports = [Fixed(0) if fixed else Pin(0), *([Roller(v.L, settlement)] if prop or not fixed else [])]
+    loads: list[UniformLoad | PointLoad] = [UniformLoad(v._found(uniform))] if uniform else []
+    loads += [PointLoad(v._found(load), place(at)) for load, at in points]
+    EI = v.E * v.I if v._has("E") and v._has("I") else None
+    loaded = Beam(place(f"L + {overhang or 0}"), supports, loads, EI=EI)
+    if not wheels:
+        return loaded
+    gaps = [place(f"({ahead}) - ({behind})") for (_, behind), (_, ahead) in pairwise(wheels)]
+    return loaded.envelope(MovingLoad(*(v._found(load) for load, _ in wheels), spacing=gaps))
 
 
 def _nails() -> list[Mark]:
