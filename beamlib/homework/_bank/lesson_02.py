@@ -13,9 +13,7 @@ def joist_stresses(p: Template) -> None:
         A knot lies {y=} above the neutral axis. Find the largest stresses, and the shear stress at the
         knot.
         """,
-        plan=(
-            "Both stress formulas need I. For the knot, cut the section at its level and take the area above."
-        ),
+        plan=("Both stress formulas need I. For the knot, cut the section there and take the area above."),
     )
     p.given("b", "in", [1.5, 2.5, 3.5])
     p.given("h", "in", [7.25, 9.25, 11.25])
@@ -47,7 +45,7 @@ def joist_stresses(p: Template) -> None:
     p.require("0.25e6 < tau < tau_max < 1.1e6")
     p.require("y < 0.75*c")
     p.figure(
-        lambda v: row(sections.rectangle(v, level="y")), "A rectangle, with a level marked above its axis."
+        lambda v: row(sections.rectangle(v, level="y")), "A rectangle, with a height marked above its axis."
     )
 
 
@@ -83,7 +81,7 @@ def tee_fibre_stresses(p: Template) -> None:
 def cross_peak_shear(p: Template) -> None:
     p.statement(
         """
-        An aluminium extrusion is a cross. Its upright stem is {t=} thick and {h=} deep. A band at mid-depth
+        An aluminium extrusion is a cross. Its vertical stem is {t=} thick and {h=} deep. A band at mid-depth
         is {b=} wide overall and {t_f=} thick. The vertical shear force is {V=}. Find the shear stress at
         the neutral axis, and the largest anywhere.
         """,
@@ -114,5 +112,5 @@ def cross_peak_shear(p: Template) -> None:
     p.mistake("V/A for the peak", "V/(t*h + (b - t)*t_f)")
     p.mistake("Q of the wrong piece", "V*Q_0/(I*t)")
     p.figure(
-        lambda v: row(sections.cross(v)), "A cross of an upright stem and a level band, with dimensions."
+        lambda v: row(sections.cross(v)), "A cross of a vertical stem and a horizontal band, dimensioned."
     )

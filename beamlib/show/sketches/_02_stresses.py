@@ -226,14 +226,14 @@ def shear_element() -> Scene:
     ]
     alt = (
         "A loaded timber has split lengthways at mid-depth, near its support. A small square of it has "
-        "equal shear stresses on its upright and its level faces."
+        "equal shear stresses on its vertical and its horizontal faces."
     )
     return sketch([At((40, 76), timber), At((650, 76), speck)], 156, alt)
 
 
 @checked
 def slice_above_cut() -> Scene:
-    """A slice between two bending moments, and the block above a level cut in it as a free body."""
+    """A slice between two bending moments, and the piece above a horizontal cut, as a free body."""
     cut, half = 32, 34
     middle = (cut + _TOP) / 2
     block = Fill(rect(-half, cut, 2 * half, _TOP - cut), Q_AREA, INK)
@@ -258,10 +258,10 @@ def slice_above_cut() -> Scene:
     views = {
         "The section": (112, _section(cut, _TOP, "*y*₁")),
         "A slice, from the side": (360, piece),
-        "The block above the cut": (620, free),
+        "The piece above the cut": (620, free),
     }
     alt = (
         "A section shaded above a cut of width t. A slice dx long has larger stresses on its right face. "
-        "The block above the cut has N on its left, N + dN on its right, and tau t dx on its underside."
+        "The piece above the cut has N on its left, N + dN on its right, and tau t dx on its underside."
     )
     return _titled(views, alt)
