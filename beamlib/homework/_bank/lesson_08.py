@@ -10,7 +10,7 @@ _THIN = "A flange is all at h/2 from the axis, so it brings only its parallel-ax
 def channel_shear_centre(p: Template) -> None:
     p.statement(
         """
-        A channel is folded from sheet {t=} thick. Measured along the middle of the wall, its web is {h=}
+        A channel is folded from sheet {t=} thick. Measured along the wall's centre line, its web is {h=}
         deep and its flanges are {b=} wide. It carries a vertical shear force {V=}. Treat the wall as thin,
         and find where that force must act if the channel is not to twist.
         """,
@@ -32,7 +32,7 @@ def channel_shear_centre(p: Template) -> None:
     )
     p.mistake("half a flange", "q/2", message)
     how = "The flow grows in a straight line from nothing at the tip. The force is the area under it."
-    p.ask("H", "q*b/2", "kN", "the sideways force in one flange", how)
+    p.ask("H", "q*b/2", "kN", "the horizontal force in one flange", how)
     message = "That takes the flow at the corner for the whole flange. It falls to nothing at the free edge."
     p.mistake("peak for the average", "q*b", message)
     how = "Take moments about a point on the web, so that the web's own force drops out."
@@ -105,7 +105,7 @@ def slit_tube(p: Template) -> None:
 def box_wall_flow(p: Template) -> None:
     p.statement(
         """
-        A rectangular tube has a wall {t=} thick all round. Measured along the middle of the wall it is {b=}
+        A rectangular tube has a wall {t=} thick all round. Measured along the wall's centre line it is {b=}
         wide and {h=} deep. A vertical shear force {V=} acts on its line of symmetry. Treat the wall as
         thin, and find the shear flow in one wall at a corner and at mid-depth.
         """,

@@ -112,7 +112,9 @@ def flange_slice() -> Scene:
         Dimension((-t / 2, -h / 2), (-t / 2, h / 2), "*h*", 26, INK),
         Dimension((b - z / 2, 0), (b - z / 2, h / 2), "*h*/2", 0, INK),
         Dimension((-t / 2, -44), (t / 2, -44), "", 0, INK),
-        Text((t / 2 + 12, -44), "*t*", INK, "right"),
+        Text((t / 2 + 12, -44), "*t*_w", INK, "right"),
+        Dimension((b / 2, -(h + t) / 2), (b / 2, -(h - t) / 2), "", 0, INK),
+        Text((b / 2 + 4, t - h / 2), "*t*_f", INK, "above right"),
     ]
     wide, long = 130, 100
     across, along = np.linspace(16, wide - 16, 5), np.linspace(-long / 2 + 30, long / 2 - 4, 3)
@@ -122,8 +124,8 @@ def flange_slice() -> Scene:
         Arrows(xy(across, long / 2 + 26), xy(across, long / 2 + 1), MOMENT, 1.8, 8),
         Arrows(xy(across, -long / 2 - 44), xy(across, -long / 2 - 1), MOMENT, 1.8, 8),
         Arrows(xy(-9, along), xy(-9, along - 26), SHEAR, 2.2, 9),
-        Text((wide / 2, long / 2 + 26), "bending pushes with *MQ*/*I*", MOMENT, "above"),
-        Text((wide / 2, -long / 2 - 44), "and here with (*M* + d*M*)*Q*/*I*", MOMENT, "below"),
+        Text((wide / 2, long / 2 + 26), "compression *MQ*/*I*", MOMENT, "above"),
+        Text((wide / 2, -long / 2 - 44), "compression (*M* + d*M*)*Q*/*I*", MOMENT, "below"),
         Text((-16, 0), "*q* d*x*\non the cut", SHEAR, "left"),
         Dimension((wide - 20, -long / 2), (wide - 20, long / 2), "d*x*", 0, INK),
         Text((wide + 4, 0), "free edge:\nno shear", MUTED, "right"),
@@ -136,7 +138,7 @@ def flange_slice() -> Scene:
     ]
     alt = (
         "A channel with the outer part of its top flange shaded. Seen from above, a length dx of that part "
-        "is pushed harder at one end than the other, and shear along the cut balances it."
+        "is compressed more at one end than the other, and shear along the cut balances it."
     )
     return sketch(marks, 294, alt)
 
@@ -171,7 +173,7 @@ def wall_flow(shape: str, b: Given, h: Given, V: Given) -> Scene:
     total = -force * sum(map(section.force, section.walls)).imag
     words = (
         f"*b* = {sizes.text(width, kinds.SIZE)}, *h* = {sizes.text(depth, kinds.SIZE)}.  "
-        f"The sideways forces total zero, and the vertical ones {system.text(total, kinds.FORCE)}."
+        f"The horizontal forces total zero, and the vertical ones {system.text(total, kinds.FORCE)}."
     )
     corner, peak = (
         system.text(force * q, kinds.SHEAR_FLOW)
@@ -316,7 +318,7 @@ def slit_tube_angle() -> Scene:
         Arrow(arc((0, 0), 50, 0, 48), MUTED, 1.2, 7),
         Text((36, 14), "φ", INK),
         Dots([(0, 0), (x, y)], INK, 3),
-        Text((x + 10, y + 6), "area *t r* dφ, at the height *r* sin φ", INK, "right"),
+        Text((x + 10, y + 6), "area *t*_w *r* dφ, at the height *r* sin φ", INK, "right"),
         Arrow(drawing.points(r * way + np.array([0, 56j]) * way), SHEAR, 3, 12),
         Text(drawing.point((r + 40j) * way), "*q r* dθ", SHEAR, "above left"),
     ]
