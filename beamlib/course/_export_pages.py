@@ -1,7 +1,8 @@
-"""Saved notebooks as web pages. A page carries its own pictures and styles, and needs only MathJax."""
+"""One form of the site: a contents page, each notebook as a page of a book, and each lesson as slides."""
 
-import base64
-from collections.abc import Mapping
+import re
+from collections import Counter
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from html import escape
 from pathlib import Path
@@ -9,11 +10,15 @@ from urllib.parse import quote, unquote, urlsplit
 
 from bs4 import BeautifulSoup
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
-from nbconvert.filters.ansi import strip_ansi
-from nbconvert.filters.markdown_mistune import IPythonRenderer, MarkdownWithMath
 from nbformat import NotebookNode
 
-from beamlib.course._slides import minutes, slide_type
+from beamlib.course._export_cells import NEEDS_PYTHON, CellWriter, markdown, words
+from beamlib.course._export_files import REVEAL, REVEAL_ONLINE, Store
+from beamlib.course._slides import Slide, has_tag, headings, minutes, slide_type, slides
+from beamlib.show.canvas import MATHJAX, MATHJAX_ONLINE
+from beamlib.units import InputError
+
+NOTEBOOK_ONLY = "notebook-only"
 
 _TEMPLATES = Environment(
     loader=FileSystemLoader(Path(__file__).with_name("_export_templates")),
@@ -22,110 +27,174 @@ _TEMPLATES = Environment(
     trim_blocks=True,
     lstrip_blocks=True,
 )
-_PICTURES = ("image/png", "image/jpeg", "image/svg+xml")
+_HEADINGS = "h1, h2, h3, h4, h5, h6"
+_GIVES_AWAY = re.compile("answer|guess|hint|solution", re.IGNORECASE)  # in the summary of a fold
 
 
 @dataclass(frozen=True)
-class _Page:
+class _Chapter:
     link: str
+    slides: str  # their link, if it has any
+    binder: str
     title: str
     body: str
     sections: list[tuple[str, str]]  # anchor and heading
     minutes: float
+    needs_python: bool
 
 
-def pages(notebooks: Mapping[str, NotebookNode], instructor: bool, mathjax: str) -> dict[str, str]:
-    """An index and a page for each notebook, by file name. `mathjax` is the address of its script."""
-    course = [_page(name, notebooks, instructor) for name in notebooks]
-    shared = {"instructor": instructor, "mathjax": mathjax}
-    files = {"index.html": _TEMPLATES.get_template("index.html").render(shared, course=course)}
-    for before, page, after in zip([None, *course], course, [*course[1:], None], strict=False):
-        lesson = _TEMPLATES.get_template("lesson.html")
-        files[unquote(page.link)] = lesson.render(shared, page=page, before=before, after=after)
-    return files
+def page_names(notebooks: Mapping[Path, NotebookNode]) -> list[str]:
+    """The pages of either form."""
+    decks = [_deck_name(path, notebook) for path, notebook in notebooks.items()]
+    for path in notebooks:
+        if f"{path.stem}.html" in decks:
+            raise InputError(f"{path} would take the place of another lesson's slides. Give it another name.")
+    return ["index.html", *(f"{path.stem}.html" for path in notebooks), *filter(None, decks)]
 
 
-def _page(name: str, notebooks: Mapping[str, NotebookNode], instructor: bool) -> _Page:
-    cells = [cell for cell in notebooks[name].cells if instructor or not _for_instructor(cell)]
-    soup = BeautifulSoup("\n".join(map(_cell, cells)), "html.parser")
-    for anchor in soup.select("a.anchor-link"):
-        anchor.decompose()
-    for notes in soup.select(".speaker details"):
-        notes["open"] = ""
-    _relink(soup, notebooks)
-    return _Page(
-        link=f"{quote(name)}.html",
-        title=soup.h1.get_text() if soup.h1 else name,
-        body=str(soup),
-        sections=[(str(heading["id"]), heading.get_text()) for heading in soup.select(".text > h2[id]")],
-        minutes=sum(map(minutes, cells)),
-    )
+class Site:
+    """The pages of one form.
+
+    `local` names the files of MathJax and reveal.js that the site will hold. `binder` is what
+    `binder_address` gave, or nothing.
+    """
+
+    def __init__(
+        self, notebooks: Mapping[Path, NotebookNode], form: str, store: Store, local: set[str], binder: str
+    ) -> None:
+        self.form = form
+        self._notebooks, self._binder = notebooks, binder
+        self._writer = CellWriter(form, store)
+        self._settings = {
+            "instructor": form == "instructor",
+            "mathjax": MATHJAX if MATHJAX in local else MATHJAX_ONLINE,
+            "reveal": REVEAL if local - {MATHJAX} else REVEAL_ONLINE,
+        }
+
+    def pages(self) -> dict[str, str]:
+        """The text of each page, by file name."""
+        course = [self._chapter(path) for path in self._notebooks]
+        files = {}
+        for place, (path, page) in enumerate(zip(self._notebooks, course, strict=True)):
+            before, _, after = [None, *course, None][place : place + 3]
+            files[unquote(page.link)] = self._render("lesson.html", page=page, before=before, after=after)
+            if page.slides:
+                files[unquote(page.slides)] = self._render("slides.html", page=page, deck=self._deck(path))
+        return files | {"index.html": self._render("index.html", course=course)}
+
+    def _render(self, template: str, **values: object) -> str:
+        return _TEMPLATES.get_template(template).render(self._settings, **values)
+
+    def _cells(self, path: Path) -> list[NotebookNode]:
+        """The cells, with those that this form leaves out emptied, so that one may still begin a slide."""
+        return [
+            NotebookNode(cell_type="raw", source="", metadata=cell.metadata)
+            if self._leaves_out(cell)
+            else cell
+            for cell in self._notebooks[path].cells
+        ]
+
+    def _leaves_out(self, cell: NotebookNode) -> bool:
+        for_instructor = slide_type(cell) == "notes" or has_tag(cell, "solution")
+        return has_tag(cell, NOTEBOOK_ONLY) or (for_instructor and self.form != "instructor")
+
+    def _chapter(self, path: Path) -> _Chapter:
+        notebook, cells = self._notebooks[path], self._cells(path)
+        soup = self._tidied("\n".join(map(self._writer.in_book, cells)))
+        if not soup.h1:
+            opening = [title for cell in notebook.cells[:1] for title in headings(cell)]
+            soup.insert(0, BeautifulSoup(f"<h1>{escape([*opening, path.stem][0])}</h1>", "html.parser"))
+        for notes in soup.select(".speaker details"):
+            notes["open"] = ""
+        _number_repeated_ids(soup)
+        return _Chapter(
+            link=f"{quote(path.stem)}.html",
+            slides=quote(_deck_name(path, notebook)),
+            binder=self._binder and self._binder + quote(path.name),
+            title=soup.select("h1")[0].get_text(),
+            body=str(soup),
+            sections=[(str(heading["id"]), heading.get_text()) for heading in soup.select(".text > h2[id]")],
+            minutes=sum(map(minutes, cells)),
+            needs_python=bool(soup.select(f".{NEEDS_PYTHON}")),
+        )
+
+    def _deck(self, path: Path) -> list[dict[str, object]]:
+        cells = self._cells(path)
+        found = slides(NotebookNode(cells=cells))
+        return [
+            self._slide(slide) | {"notes": self._notes(notes)}
+            for slide, notes in zip(found, _notes_for(found, cells), strict=True)
+        ]
+
+    def _slide(self, slide: Slide) -> dict[str, object]:
+        steps = [self._tidied("".join(map(self._writer.on_slide, step))) for step in slide.steps]
+        if slide.headed and (own := steps[0].select_one(_HEADINGS)):
+            own.decompose()
+        for step in steps:
+            for heading in step.select("[id]:is(h1, h2, h3, h4, h5, h6)"):
+                del heading["id"]
+        return {
+            "title": self._tidied(markdown(f"## {slide.title}")).get_text().strip(),
+            "steps": list(map(str, steps)),
+            "figure": self._writer.picture(slide.figure) if slide.figure else "",
+        }
+
+    def _notes(self, cells: Sequence[NotebookNode]) -> str:
+        soup = self._tidied("".join(map(words, cells)))
+        for fold in soup.select(".speaker > details"):
+            if fold.summary:
+                fold.summary.decompose()
+            fold.unwrap()
+        return str(soup)
+
+    def _tidied(self, html: str) -> BeautifulSoup:
+        soup = BeautifulSoup(html, "html.parser")
+        for anchor in soup.select("a.anchor-link"):
+            anchor.decompose()
+        for table in soup.select("table"):
+            table.wrap(soup.new_tag("div", attrs={"class": "table"}))
+        for fold in soup.select("details"):
+            if fold.summary and _GIVES_AWAY.search(fold.summary.get_text()):
+                fold["data-answer"] = ""
+        _relink(soup, {path.stem for path in self._notebooks})
+        return soup
 
 
-def _for_instructor(cell: NotebookNode) -> bool:
-    return slide_type(cell) == "notes" or "solution" in cell.metadata.get("tags", [])
+def _deck_name(path: Path, notebook: NotebookNode) -> str:
+    has_slides = any(slide_type(cell) in ("slide", "subslide") for cell in notebook.cells)
+    return f"{path.stem}.slides.html" if has_slides else ""
 
 
-def _relink(soup: BeautifulSoup, notebooks: Mapping[str, NotebookNode]) -> None:
+def _notes_for(found: Sequence[Slide], cells: Sequence[NotebookNode]) -> list[list[NotebookNode]]:
+    """The speaker notes of each slide. Notes close a part of a lesson, and belong to every slide in it."""
+    openings = {id(slide.cells[0]) for slide in found}
+    notes: list[list[NotebookNode]] = []
+    part: list[NotebookNode] = []
+    for cell in cells:
+        if id(cell) in openings:
+            part = [] if part and notes else part
+            notes.append(part)
+        elif slide_type(cell) == "notes" and cell.source:
+            part.append(cell)
+    return notes
+
+
+def _number_repeated_ids(soup: BeautifulSoup) -> None:
+    seen: Counter[str] = Counter()
+    for heading in soup.select(_HEADINGS):
+        if name := str(heading.get("id", "")):
+            seen[name] += 1
+            heading["id"] = name if seen[name] == 1 else f"{name}-{seen[name]}"
+
+
+def _relink(soup: BeautifulSoup, names: set[str]) -> None:
     """Point links between notebooks at their pages. A link to a notebook with no page becomes plain text."""
     for link in soup.select("a[href]"):
         address = urlsplit(str(link["href"]))
         if address.netloc or not address.path.endswith(".ipynb"):
             continue
         name = unquote(address.path).removeprefix("./").removesuffix(".ipynb")
-        if name in notebooks:
+        if name in names:
             link["href"] = address._replace(path=f"{quote(name)}.html").geturl()
         else:
             link.unwrap()
-
-
-def _cell(cell: NotebookNode) -> str:
-    if cell.cell_type == "raw" or not cell.source.strip():
-        return ""
-    if cell.cell_type == "markdown":
-        kind = "speaker" if slide_type(cell) == "notes" else "text"
-        return f'<div class="{kind}">{_markdown(cell.source, cell.get("attachments"))}</div>'
-    live = "explore(" in cell.source
-    outputs = "".join(f'<div class="output">{_output(output, live)}</div>' for output in cell.outputs)
-    return f'<div class="code">{IPythonRenderer().block_code(cell.source, "python")}{outputs}</div>'
-
-
-def _markdown(source: str, attachments: NotebookNode | None = None) -> str:
-    renderer = IPythonRenderer(escape=False, attachments=attachments or {})
-    return MarkdownWithMath(renderer=renderer).render(source)
-
-
-def _output(output: NotebookNode, live: bool) -> str:
-    """The richest form of an output that needs no kernel."""
-    if output.output_type == "stream":
-        return _plain(output.text)
-    if output.output_type == "error":
-        return _plain(f"{output.ename}: {output.evalue}")
-    data = output.data
-    if "text/html" in data:
-        return str(data["text/html"])
-    if "text/markdown" in data:
-        return _markdown(data["text/markdown"])
-    if "text/latex" in data:
-        return escape(data["text/latex"])
-    if kind := next((kind for kind in _PICTURES if kind in data), None):
-        return f"<figure>{_picture(output, kind)}{_caption(output) if live else ''}</figure>"
-    return _plain(data.get("text/plain", ""))
-
-
-def _picture(output: NotebookNode, kind: str) -> str:
-    content, about = output.data[kind], output.metadata.get(kind, {})
-    encoded = base64.b64encode(content.encode()).decode() if "svg" in kind else "".join(content.split())
-    alt = about.get("alt") or output.data.get("text/plain", "")
-    width = f' width="{escape(str(about["width"]))}"' if "width" in about else ""
-    return f'<img alt="{escape(alt)}"{width} src="data:{kind};base64,{encoded}">'
-
-
-def _caption(output: NotebookNode) -> str:
-    """An exploration's text opens with the positions of its controls."""
-    settings = escape(output.data.get("text/plain", "").partition("\n")[0])
-    return f"<figcaption>Shown for {settings}. In the notebook you can move these.</figcaption>"
-
-
-def _plain(text: str) -> str:
-    return f"<pre>{escape(strip_ansi(text))}</pre>"

@@ -2,6 +2,8 @@
 
 import os
 import subprocess
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from jupyter_client.kernelspec import KernelSpecManager
@@ -16,6 +18,15 @@ from beamlib.units import InputError
 
 def run_notebook(notebook: NotebookNode, path: Path) -> None:
     """Replace the outputs of `notebook`, which was read from `path`. A failing cell is an InputError."""
+    with fresh_kernel(notebook, path) as client:
+        for index in range(len(notebook.cells)):
+            if failure := run_cell(client, index):
+                raise InputError(f"{path} is unchanged, because {failure}")
+
+
+@contextmanager
+def fresh_kernel(notebook: NotebookNode, path: Path) -> Iterator[NotebookClient]:
+    """A client for `notebook`, whose kernel works in the notebook's folder and is stopped afterwards."""
     # With no folders to search, "python3" can only be this interpreter, whatever kernels are installed.
     kernel = AsyncKernelManager(kernel_name="python3", kernel_spec_manager=KernelSpecManager(kernel_dirs=[]))
     client = NotebookClient(notebook, km=kernel, record_timing=False, force_raise_errors=True)
@@ -28,7 +39,7 @@ def run_notebook(notebook: NotebookNode, path: Path) -> None:
             cwd=path.parent, env=environment, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
         )
         client.start_new_kernel_client()
-        _run_cells(client, path)
+        yield client
     except KeyboardInterrupt:
         loop.set_exception_handler(lambda *_: None)  # The abandoned cell need not report its kernel's death.
         raise
@@ -39,19 +50,20 @@ def run_notebook(notebook: NotebookNode, path: Path) -> None:
             run_sync(kernel.shutdown_kernel)(now=True)
 
 
-def _run_cells(client: NotebookClient, path: Path) -> None:
-    for index, cell in enumerate(client.nb.cells):
-        if cell.cell_type != "code":
-            continue
-        cell.outputs, cell.execution_count = [], None
-        try:
-            client.execute_cell(cell, index, execution_count=client.code_cells_executed + 1)
-        except CellExecutionError as error:
-            raise _failure(path, index, cell, _error_in(cell) or f"{error.ename}: {error.evalue}") from error
-        except DeadKernelError as error:
-            raise _failure(path, index, cell, "Python stopped while running it") from error
-        if cause := _error_in(cell):
-            raise _failure(path, index, cell, cause)
+def run_cell(client: NotebookClient, index: int) -> str:
+    """Replace the outputs of one cell. If it fails, say which it is and why; otherwise return nothing."""
+    cell = client.nb.cells[index]
+    if cell.cell_type != "code":
+        return ""
+    cell.outputs, cell.execution_count = [], None
+    try:
+        client.execute_cell(cell, index, execution_count=client.code_cells_executed + 1)
+        cause = _error_in(cell)
+    except CellExecutionError as error:
+        cause = _error_in(cell) or f"{error.ename}: {error.evalue}"
+    except DeadKernelError:
+        cause = "Python stopped while running it"
+    return cause and f"cell {index + 1} ({cell.source.strip().splitlines()[0][:50]}) failed. {cause}"
 
 
 def _error_in(cell: NotebookNode) -> str:
@@ -62,8 +74,3 @@ def _error_in(cell: NotebookNode) -> str:
     """
     errors = (output for output in cell.outputs if output.output_type == "error")
     return next((f"{error.ename}: {error.evalue}" for error in errors), "")
-
-
-def _failure(path: Path, index: int, cell: NotebookNode, cause: str) -> InputError:
-    opening = cell.source.strip().splitlines()[0][:50]
-    return InputError(f"{path} is unchanged, because cell {index + 1} ({opening}) failed. {cause}")

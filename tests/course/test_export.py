@@ -1,12 +1,16 @@
-"""`beamlib export` on a small course of its own."""
+"""`beamlib export` on a small course of its own, which does not use beamlib and so is not run."""
+
+from base64 import b64decode
 
 import nbformat
 import pytest
+import yaml
 from bs4 import BeautifulSoup
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook, new_output
 
-from beamlib.course._cli import main
+from beamlib.course._cli import build_parser, main
 from beamlib.course._saving import WIDGET_VIEW
+from tests.course.samples import ROOT
 
 PNG = "iVBORw0KGgo="
 
@@ -21,8 +25,12 @@ def folded(summary, text, **metadata):
     )
 
 
+def begins(kind):
+    return {"slideshow": {"slide_type": kind}}
+
+
 def notes(text):
-    return folded("Speaker notes", text, slideshow={"slide_type": "notes"})
+    return folded("Speaker notes", text, **begins("notes"))
 
 
 POLES = [
@@ -50,8 +58,15 @@ POLES = [
     notes("**2.5 min.** Wind up."),
 ]
 WEBS = [
-    new_markdown_cell("# 2. Webs\n\n## Web shear"),
+    new_markdown_cell("# 2. Webs\n\n## Web shear", metadata=begins("slide")),
     new_markdown_cell("[back](./01_poles.ipynb) [gone](09_gone.ipynb) [far](https://example.org/a.ipynb)"),
+    notes("Open with $q$."),
+    new_markdown_cell("## Run this cell", metadata=begins("slide") | {"tags": ["notebook-only"]}),
+    new_code_cell("web", outputs=[shown({"image/png": PNG}, **{"image/png": {"alt": "A web"}})]),
+    new_markdown_cell("Beside it.", metadata=begins("slide") | {"tags": ["keep-figure"]}),
+    new_code_cell("projected", metadata=begins("fragment") | {"tags": ["show-input"]}),
+    new_markdown_cell("An aside.", metadata=begins("skip")),
+    notes("Close."),
 ]
 
 
@@ -79,8 +94,8 @@ def targets(soup, selector="a"):
 def test_it_writes_both_forms_and_says_where(tmp_path, capsys):
     assert export() == 0
     for form in ("student", "instructor"):
-        names = {path.name for path in (tmp_path / "out" / form).iterdir()}
-        assert names == {"index.html", "01_poles.html", "02 webs.html"}
+        names = {path.name for path in (tmp_path / "out" / form).glob("*.html")}
+        assert names == {"index.html", "01_poles.html", "02 webs.html", "02 webs.slides.html"}
     assert capsys.readouterr().out.count("index.html") == 2
 
 
@@ -109,7 +124,12 @@ def test_the_index_lists_lessons_sections_and_the_instructors_timing(read):
     export()
     index = read("student/index.html")
     assert [link.text for link in index.select("h2 a")] == ["1. Poles & pins", "2. Webs"]
-    assert targets(index) == ["01_poles.html", "02%20webs.html", "02%20webs.html#Web-shear"]
+    assert targets(index) == [
+        "01_poles.html",
+        "02%20webs.html",
+        "02%20webs.html#Web-shear",
+        "02%20webs.slides.html",
+    ]
     assert "min" not in index.main.text
     assert "7.5 min" in read("instructor/index.html").main.text
 
@@ -117,20 +137,110 @@ def test_the_index_lists_lessons_sections_and_the_instructors_timing(read):
 def test_pages_link_to_their_neighbours_and_to_each_other(read):
     export()
     poles, webs = read("student/01_poles.html"), read("student/02 webs.html")
-    assert targets(poles, "nav a") == ["index.html", "02%20webs.html"] * 2
-    assert targets(webs, "nav a") == ["01_poles.html", "index.html"] * 2
+    assert targets(poles, ".neighbours a") == ["index.html", "02%20webs.html"] * 2
+    assert targets(webs, ".neighbours a") == ["01_poles.html", "index.html"] * 2
     assert targets(poles, "main a") == ["02%20webs.html#Web-shear"]
     assert webs.find(id="Web-shear")
+    assert targets(webs, ".contents a") == ["#Web-shear", "02%20webs.slides.html"]
     assert targets(webs, "main a") == ["01_poles.html", "https://example.org/a.ipynb"]
     assert "gone" in webs.main.text
 
 
-def test_a_widget_becomes_its_picture(read):
+def test_a_saved_widget_becomes_its_picture(tmp_path, read):
     export()
     page = read("student/01_poles.html")
-    assert page.img.attrs == {"alt": 'A 6" pole', "width": "760", "src": f"data:image/png;base64,{PNG}"}
-    assert page.figcaption.text.startswith("Shown for d = 6 in. ")
+    assert (page.img["alt"], page.img["width"], page.img["loading"]) == ('A 6" pole', "760", "lazy")
+    assert (tmp_path / "out/student" / page.img["src"]).read_bytes() == b64decode(PNG)
     assert "model_id" not in str(page)
+
+
+def test_all_code_is_folded(read):
+    export()
+    page = read("instructor/01_poles.html")
+    assert len(page.select(".highlight")) == len(page.select("details:not([open]) > .highlight")) == 5
+
+
+@pytest.mark.parametrize("page", ["02 webs.html", "02 webs.slides.html"])
+def test_a_cell_for_the_notebook_only_is_left_out(read, page):
+    export()
+    assert "Run this cell" not in read(f"instructor/{page}").text
+
+
+def test_slides_have_titles_steps_kept_figures_and_only_the_projected_code(read):
+    export()
+    first, second, third = read("student/02 webs.slides.html").select(".slides > section")
+    assert [slide.select_one(".title").text for slide in (first, second, third)] == [
+        "2. Webs",
+        *["Web shear"] * 2,
+    ]
+    assert first.text.count("2. Webs") == 1
+    assert third.select_one(".kept img")["src"] == second.img["src"]
+    assert not second.select(".highlight")
+    assert third.select_one(".fragment .highlight").text.strip() == "projected"
+    assert "An aside" not in third.text
+
+
+def test_notes_go_with_each_slide_of_the_part_that_they_close_and_never_to_a_student(read):
+    export()
+    notes = read("instructor/02 webs.slides.html").select("section aside.notes")
+    assert [each.text.strip() for each in notes] == ["Open with $q$.", "Close.", "Close."]
+    student = str(read("student/02 webs.slides.html"))
+    assert not any(secret in student for secret in ("Open with", "Close.", "notes.js"))
+
+
+@pytest.mark.parametrize(
+    ("given", "address"),
+    [
+        ("a-b/c.d", "a-b/c.d/HEAD?labpath=notebooks%2F"),
+        ("https://github.com/a/b.git", "a/b/HEAD?labpath=notebooks%2F"),
+        ("github.com/a/b/tree/autumn", "a/b/autumn?labpath="),
+        ("https://github.com/a/b/tree/v2/my%20course/beams/", "a/b/v2?labpath=my%20course%2Fbeams%2F"),
+    ],
+)
+def test_binder_links_open_each_lesson_in_the_instructors_repository(read, given, address):
+    export("--binder", given)
+    for page in ("index.html", "02 webs.html"):
+        assert f"https://mybinder.org/v2/gh/{address}02%20webs.ipynb" in targets(read(f"student/{page}"))
+
+
+def test_there_is_no_binder_link_unless_asked_for(read):
+    export()
+    assert "Binder" not in read("student/index.html").text + read("student/02 webs.html").text
+
+
+@pytest.mark.parametrize("given", ["reveal", "reveal/dist", "reveal/dist/reveal.js"])
+def test_with_local_copies_the_slides_need_nothing_from_the_web(tmp_path, read, given):
+    for name in ("dist/reveal.js", "dist/reveal.css", "plugin/notes/notes.js", "LICENSE", "tex-svg-full.js"):
+        (tmp_path / "reveal" / name).parent.mkdir(parents=True, exist_ok=True)
+        (tmp_path / "reveal" / name).write_text(name)
+    export("--reveal", given, "--mathjax", "reveal")
+    loaded = read("instructor/02 webs.slides.html").select("script[src], link[rel=stylesheet]")
+    assert len(loaded) == 6
+    assert all((tmp_path / "out/instructor" / node.get("src", node.get("href"))).is_file() for node in loaded)
+
+
+def test_a_second_export_clears_away_its_own_unused_pictures_and_nothing_else(tmp_path):
+    export()
+    prepared = tmp_path / "out/student/prepared"
+    (picture,) = prepared.iterdir()
+    (prepared / "mine.png").touch()
+    nbformat.write(new_notebook(cells=POLES[:1]), tmp_path / "mine/01_poles.ipynb")
+    (tmp_path / "mine/02 webs.ipynb").unlink()
+    export("--force")
+    assert picture.exists(), "the old page of webs is still there, and shows it"
+    for page in prepared.parent.glob("02*"):
+        page.unlink()
+    export("--force")
+    assert [path.name for path in prepared.iterdir()] == ["mine.png"]
+
+
+def test_the_pages_workflow_publishes_the_student_form_by_a_command_that_parses():
+    workflow = yaml.safe_load((ROOT / ".github/workflows/pages.yml").read_text(encoding="utf-8"))
+    steps = workflow["jobs"]["build"]["steps"]
+    (command,) = [step["run"] for step in steps if step.get("run", "").startswith("beamlib ")]
+    args = build_parser().parse_args(command.replace("$BINDER", "--binder a/b").split()[1:])
+    assert args.form == "student" and args.mathjax and args.reveal
+    assert steps[-1]["with"]["path"] == f"{args.folder}/student"
 
 
 def test_mathematics_and_outputs_arrive_as_they_were_written(read):
@@ -146,7 +256,7 @@ def test_with_a_local_mathjax_nothing_comes_from_the_web(tmp_path, read, given):
     (tmp_path / "mathjax/es5").mkdir(parents=True)
     (tmp_path / "mathjax/es5/tex-svg-full.js").write_bytes(b"// MathJax")
     export("--mathjax", given)
-    (script,) = read("student/01_poles.html").select("script[src]")
+    (script,) = read("student/01_poles.html").select("script[src*=tex]")
     assert (tmp_path / "out/student" / script["src"]).read_bytes() == b"// MathJax"
     assert "http" not in str(read("student/01_poles.html"))
 
@@ -169,6 +279,8 @@ def test_nothing_is_overwritten_or_added_without_force(tmp_path, capsys):
         ("mine/03_bad.ipynb", [], "03_bad.ipynb is not a notebook"),
         ("mine/Index.ipynb", [], "contents page"),
         ("other.js", ["--mathjax", "other.js"], "no tex-svg-full.js"),
+        ("other.js", ["--reveal", "other.js"], "no reveal.js 5"),
+        ("other.js", ["--binder", "https://example.org/a/b"], "not a repository on GitHub"),
         ("other.js", ["--lessons", "nowhere"], "no notebooks in nowhere"),
     ],
 )

@@ -176,7 +176,7 @@ def test_a_page_gets_thinned_frames_that_keep_the_ends_and_the_start():
     question, state, data = shown(live).prepare(solutions=False)
     a, b, kind = (control["stops"] for control in question["controls"])
     assert {"0", "333", "1000"} <= set(a) and {"1", "25", "50"} <= set(b) and kind == ["x", "y"]
-    assert 60 < len(data["frames"]) == len(a) * len(b) * 2 <= 100
+    assert 48 < len(data["frames"]) == len(a) * len(b) * 2 <= 64
     assert ">333 25 x<" in state["frame"]["readout"]
     assert f">{a[1]} {b[2]} y<" in data["frames"]["1,2,1"]["readout"]
 

@@ -18,11 +18,12 @@ from typing import NamedTuple, Protocol
 
 from PIL import Image
 
-from beamlib.show.canvas import OK, OVER, WHITE, Painter, as_html, compact_png
+from beamlib.show.canvas import OK, OVER, WHITE, Painter, as_html
 from beamlib.show.widgets._controls import Choice, Setting, Slider
 from beamlib.show.widgets._live import Live, Prepared, Record
 
-_MOST_FRAMES = 100  # that are drawn for a page with no Python
+_MOST_FRAMES = 64  # that are drawn for a page with no Python
+_COLOURS = 64  # in each of them
 _FEWEST_STOPS = {Slider: 3, Choice: 8}
 
 
@@ -58,11 +59,13 @@ class Dashboard(Live):
 
     def __init__(self, exploration: Explored, still: Still) -> None:
         self.exploration = exploration
+        self._prepared: Prepared | None = None
         controls = [_control(name, control) for name, control in exploration._controls.items()]
         super().__init__({"controls": controls}, self._showing(still))
 
     def show(self, still: Still) -> None:
         """Show a frame, and bring each control to the setting that made it."""
+        self._prepared = None
         self.update(**self._showing(still))
 
     def _showing(self, still: Still) -> Record:
@@ -92,6 +95,11 @@ class Dashboard(Live):
                 super().respond(request)
 
     def prepare(self, solutions: bool) -> Prepared:
+        """The frames take seconds to draw, and are the same with solutions as without."""
+        self._prepared = self._prepared or self._every_frame()
+        return self._prepared
+
+    def _every_frame(self) -> Prepared:
         """A frame for every setting of the controls, thinned to a number that a page can hold."""
         controls, here = self.exploration._controls, self.state["places"]
         kept = _thinned(controls, here)
@@ -104,7 +112,7 @@ class Dashboard(Live):
                 name: controls[name]._stop(kept[name][i]) for name, i in zip(kept, corner, strict=True)
             }
             still = self.exploration._frame(settings, painter)
-            small = still._replace(png=compact_png(Image.open(BytesIO(still.png))), holds=False)
+            small = still._replace(png=_as_webp(still.png), holds=False)
             frames[",".join(map(str, corner))] = _frame_record(small)
         listed = [
             control | {"stops": [control["stops"][place] for place in kept[control["name"]]]}
@@ -154,6 +162,14 @@ def _thinned(controls: Mapping[str, Slider | Choice], here: Mapping[str, int]) -
             return kept
         longest = max(spare, key=lambda name: len(kept[name]))
         strides[longest] += 1 + strides[longest] // 10
+
+
+def _as_webp(png: bytes) -> bytes:
+    """The picture at half the size of a compact PNG. Frames are most of a site's bulk."""
+    picture, file = Image.open(BytesIO(png)).convert("RGB"), BytesIO()
+    few = picture.quantize(_COLOURS, Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE)
+    few.save(file, "webp", lossless=True, method=1, quality=25)
+    return file.getvalue()
 
 
 def _frame_record(still: Still) -> Record:

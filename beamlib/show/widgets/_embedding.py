@@ -6,7 +6,7 @@ import re
 from base64 import b64decode
 from pathlib import Path
 
-from beamlib.show.widgets._live import on_show
+from beamlib.show.widgets._live import Record, on_show
 from beamlib.show.widgets._scripts import module, style_sheet, widget_modules
 
 _INLINE_PICTURE = re.compile(r"data:image/png;base64,([A-Za-z0-9+/=]+)")
@@ -26,10 +26,10 @@ def embedded(model_id: str, folder: Path, url: str, *, solutions: bool = False) 
         widget that cannot run without Python it is None, and the still should stay.
     """
 
-    def stored(png: bytes) -> str:
-        name = f"{hashlib.sha256(png).hexdigest()[:16]}.png"
+    def stored(picture: bytes) -> str:
+        name = f"{hashlib.sha256(picture).hexdigest()[:16]}.{'webp' if picture[8:12] == b'WEBP' else 'png'}"
         folder.mkdir(parents=True, exist_ok=True)
-        (folder / name).write_bytes(png)
+        (folder / name).write_bytes(picture)
         return f"{url}/{name}"
 
     for live in on_show:
@@ -37,13 +37,26 @@ def embedded(model_id: str, folder: Path, url: str, *, solutions: bool = False) 
             return ""
         if live.model_id == model_id:
             prepared = live.prepare(solutions)._asdict()
+            if not solutions:
+                prepared["data"] = _without_working(prepared["data"])
             records = json.dumps(prepared, default=stored, allow_nan=False, separators=(",", ":"))
             records = _INLINE_PICTURE.sub(lambda picture: stored(b64decode(picture[1])), records)
-            inert = records.replace("<", r"\u003c")
+            inert = records.replace("<img ", "<img loading=lazy ").replace("<", r"\u003c")
             return (
                 f'<div data-bl-widget="{live.script}"><script type="application/json">{inert}</script></div>'
             )
     return None
+
+
+def _without_working(data: Record) -> Record:
+    """`data` less the hints that are lines of working. One after another, those are the whole solution."""
+    hints = [hint for hint in data.get("hints", []) if "bl-display" not in hint["html"]]
+    if len(hints) == len(data.get("hints", [])):
+        return data
+    return data | {
+        "hints": hints,
+        "noMoreHints": "This page has no more hints. The notebook has the formulas.",
+    }
 
 
 def page_assets() -> dict[str, str]:

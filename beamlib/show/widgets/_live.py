@@ -24,7 +24,7 @@ from beamlib.units import InputError
 WIDGET_VIEW = "application/vnd.jupyter.widget-view+json"
 
 Record = dict[str, Any]
-"""Plain JSON data, in which bytes are a PNG."""
+"""Plain JSON data, in which bytes are a picture: a PNG, or for a page with no Python also a WebP."""
 
 # Every widget on show in this kernel, oldest first. ipywidgets keeps a widget until it is closed.
 on_show: list[Live] = []

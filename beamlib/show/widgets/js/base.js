@@ -52,7 +52,8 @@ function markScrolling(root) {
 
 // On a phone a picture is shown whole, and a tap makes its lettering large enough to read.
 function enlarge(event) {
-  event.target.closest(".bl-picture")?.classList.toggle("bl-enlarged");
+  const picture = event.target.closest(".bl-picture");
+  if (picture?.classList.toggle("bl-enlarged")) picture.scrollLeft = (picture.scrollWidth - picture.clientWidth) / 2;
 }
 
 // Returns `ask(action, details)`, whose promise resolves once the state holds the answer.

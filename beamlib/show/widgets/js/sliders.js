@@ -49,6 +49,7 @@ function pictureOf() {
   function show({ picture, width, height, alt }) {
     URL.revokeObjectURL(node.src);
     const src = typeof picture === "string" ? picture : URL.createObjectURL(new Blob([picture], { type: "image/png" }));
+    node.loading = typeof picture === "string" && !node.src ? "lazy" : "eager";
     Object.assign(node, { src, width, height, alt });
   }
   return { node, show };
@@ -115,6 +116,12 @@ function nearestStop(text, { unit }, numbers) {
   return gaps.indexOf(Math.min(...gaps));
 }
 
+function load({ picture }) {
+  return new Promise((resolve) => {
+    Object.assign(new Image(), { src: picture, onload: () => resolve(true), onerror: () => resolve(false) });
+  });
+}
+
 export async function lookUp(request, { question, state, data }) {
   const places = { ...state.places, ...request.places };
   let notice = "";
@@ -129,11 +136,14 @@ export async function lookUp(request, { question, state, data }) {
       notice = `The nearest picture on this page is for ${control.stops[place]}. The notebook draws any value.`;
     }
   }
-  const frame = data.frames[question.controls.map(({ name }) => places[name]).join()];
-  const loaded = await new Promise((resolve) => {
-    Object.assign(new Image(), { src: frame.picture, onload: () => resolve(true), onerror: () => resolve(false) });
-  });
-  if (!loaded) return { state: { notice: "That picture could not be loaded." } };
+  const frameAt = (where) => data.frames[question.controls.map(({ name }) => where[name]).join()];
+  const frame = frameAt(places);
+  if (!(await load(frame))) return { state: { notice: "That picture could not be loaded." } };
+  // The next press will want a neighbour, which over a network had better be on its way.
+  for (const name in request.places) {
+    const neighbours = [-1, 1].map((step) => frameAt({ ...places, [name]: places[name] + step }));
+    neighbours.filter(Boolean).forEach(load);
+  }
   const values = Object.fromEntries(question.controls.map(({ name, stops }) => [name, stops[places[name]]]));
   return { state: { places, values, frame, notice } };
 }
