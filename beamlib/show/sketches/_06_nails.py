@@ -9,6 +9,7 @@ from numbers import Integral
 from typing import NamedTuple
 
 import numpy as np
+import shapely
 
 from beamlib._base import checked
 from beamlib.beams import Beam, beam_record, curves_of, peak_between, peak_record
@@ -43,8 +44,10 @@ from beamlib.show.canvas import (
     Panel,
     Scene,
     Text,
+    literal,
     rect,
     sketch,
+    stacked,
     tint,
     xy,
 )
@@ -57,9 +60,11 @@ from beamlib.show.figures import (
     caption,
     elevation_of,
     fasteners,
+    in_section,
     in_side_view,
+    in_words,
     overall,
-    seam_marks,
+    section_panel,
     symbols,
     verdict,
 )
@@ -67,6 +72,7 @@ from beamlib.units import Given, InputError, kinds, read
 
 __all__ = [
     "board_cut_free",
+    "joined_section",
     "joints_compared",
     "loose_planks",
     "nailed_boards",
@@ -78,6 +84,7 @@ _MOST_PLANKS = 6
 _HALF_SPAN, _PLANK, _SAG, _STRESS = 200, 15, 52, 48  # pixels; the last two are for the loose stack
 _BEARING = 0.94  # where the supports stand, as a share of the half span
 _PROFILE = 350  # from midspan to the stress diagram
+_DETAIL = (250, 130)  # the most pixels, across and up, that an enlarged joint takes
 _MOST_NAILS = 1000  # in one line; more would merge into a smear
 
 
@@ -122,7 +129,7 @@ def loose_planks(k: int = 3) -> Scene:
     heading = Text((_PROFILE, k * _PLANK + 8), "bending stress at midspan", MOMENT, "above", size=SMALL_TYPE)
     text = f"Loose against glued, with {k} in the stack: stress × {k}, sag × {k**2}"
     alt = "Loose planks sag and their ends form a staircase. Glued, they sag less and their ends stay flush."
-    scene = sketch([At((290, 222), [*loose, heading]), At((290, 38), glued)], 348, f"{alt} {text}", text=text)
+    scene = sketch([At((290, 242), [*loose, heading]), At((290, 58), glued)], 368, f"{alt} {text}", text=text)
     return replace(scene, readout=text)
 
 
@@ -246,30 +253,134 @@ def one_nails_share() -> Scene:
 
 
 @checked
+def joined_section(
+    joint: Joint,
+    lines: int | None = None,
+    *,
+    beam: Beam | None = None,
+    load: str = "",
+    enlarged: bool = False,
+) -> Scene:
+    """The picture of a problem about a joint: the section, the sizes of its parts, and no answers.
+
+    A section that is alike above and below has the mirror image of the joint drawn as well.
+
+    Args:
+        joint: Such as `section.joint("flange")`.
+        lines: How many rows of fasteners hold it. Without them it is glued or welded, and its seam is blue.
+        beam: A beam to draw above the section, in the section's colour, with its loads.
+        load: A letter to write in place of the size of the beam's load, if that is to be found.
+        enlarged: Draw the joint again beside the section, larger.
+
+    Returns:
+        The picture.
+
+    >>> import beamlib as bl
+    >>> plank = bl.Rectangle(b="6 in", h="2 in")
+    >>> picture = joined_section(bl.BuiltUp.stack(bottom=plank, top=plank).joint("top"), lines=2)
+    """
+    if not isinstance(joint, Joint):
+        raise InputError('Give a joint first, such as section.joint("flange").')
+    drawing = SectionDrawing(joint.section)
+    scale = min(200 / (drawing.right - drawing.left), 210 / (drawing.top - drawing.bottom))
+    width, spare = scale * (drawing.right - drawing.left), (210 / scale - drawing.top + drawing.bottom) / 2
+    panel = section_panel(joint.section, ((190 if enlarged else 340) - width / 2, 22, width, 210))
+    limits = (drawing.left, drawing.right), (drawing.bottom - spare, drawing.top + spare)
+    marks = [*panel.marks, *_joining(joint, lines, drawing)]
+    beside = []
+    if enlarged:
+        window = _around(joint, drawing)
+        marks.append(Fill(drawing.points(shapely.get_coordinates(window)), None, MUTED, 1, dash="--"))
+        beside.append(Panel.pixels(_enlarged(joint, lines, window), (450, 0, WIDTH - 450, 274)))
+    panel = replace(panel, marks=marks, xlim=limits[0], ylim=limits[1], equal=False)
+    held = "marked in blue" if lines is None else f"held by {lines} row{'s' * (lines != 1)} of fasteners"
+    scene = Scene([panel, *beside], 274, f"{in_words(drawing)}. The joint is {held}.")
+    return scene if beam is None else stacked([_loaded(beam, load, drawing.colour), scene])
+
+
+def _loaded(beam: Beam, load: str, colour: str) -> Scene:
+    def words(value: float, kind: kinds.Kind) -> str:
+        unknown = load and kind is not kinds.SPAN
+        return f"*{literal(str(load))}*" if unknown else beam_record(beam).system.text(value, kind)
+
+    panel = BeamDrawing(elevation_of(beam, colour=colour, words=words)).panel()
+    return Scene([panel], panel.box[3], "A beam with its supports and loads.")
+
+
+def _joining(joint: Joint, lines: int | None, drawing: SectionDrawing, mirrored: bool = True) -> list[Mark]:
+    """The fasteners or, if there are none, the seams; on both sides of the axis if the two are alike."""
+    parts = [*drawing.polygons.values()]
+    flipped = shapely.transform(parts, lambda at: (0, 2 * drawing.props.centroid) + at * (1, -1))
+    nearest = shapely.hausdorff_distance(flipped[:, None], parts).min(axis=1)
+    sides = [(1, 1), (1, -1)] if mirrored and nearest.max() < 1e-6 * drawing.props.depth else [(1, 1)]
+    if lines is None:
+        seams = [drawing.points(ends) for ends in joint_record(joint).segments]
+        return [Line(seam * side, SHEAR, 2.5) for seam in seams for side in sides]
+    nails = fasteners(joint, count_of_lines(lines), drawing)
+    drawn = [Fastener(head * side, tip * side, bolt) for head, tip, bolt in nails for side in sides]
+    return [mark for nail in drawn for mark in in_section(nail)]
+
+
+def _around(joint: Joint, drawing: SectionDrawing) -> shapely.Polygon:
+    """A window on the parts that the joint holds and a little of their neighbours, in metres."""
+    held = shapely.union_all([part.outline.polygon() for part in drawing.parts if part.name in joint.parts])
+    left, low, right, high = held.bounds
+    margin = 0.1 * max(right - left, high - low)
+    low, high = max(low - 2 * margin, -margin), min(high + 2 * margin, drawing.props.depth + margin)
+    return shapely.box(left - margin, low, right + margin, high)
+
+
+def _enlarged(joint: Joint, lines: int | None, window: shapely.Polygon) -> list[Mark]:
+    left, low, right, high = window.bounds
+    props = section_record(joint.section)
+    scale = min(_DETAIL[0] / (right - left), _DETAIL[1] / (high - low))
+    drawing = SectionDrawing(joint.section, room=(scale * props.breadth, scale * props.depth))
+    x, y = drawing.point((left + right) / 2, (low + high) / 2)
+    detail = [
+        *drawing.filled(drawing.within(window), drawing.colour, INK),
+        *_joining(joint, lines, drawing, mirrored=False),
+        Fill(drawing.points(shapely.get_coordinates(window)), None, MUTED, 1, dash="--"),
+        Text(drawing.point((left + right) / 2, low), "the joint, enlarged", MUTED, "below", size=SMALL_TYPE),
+    ]
+    return [At((150 - x, 150 - y), detail)]
+
+
+@checked
 def joints_compared(joints: Mapping[str, Joint], lines: int | None = None, properties: bool = True) -> Scene:
     """Two or three named joints side by side, each with its freed piece shaded and its Q beneath.
 
-    `lines` draws that many rows of fasteners. `properties=False` leaves out the shading and Q.
+    Args:
+        joints: Each joint under its title, such as {"On top": one, "Between": other}.
+        lines: How many rows of fasteners to draw in each. Without them the seam is blue.
+        properties: False gives the sizes of the parts in place of the shading and Q.
+
+    Returns:
+        The picture.
+
+    >>> import beamlib as bl
+    >>> tee = bl.Tee(b="200 mm", h="230 mm", tw="30 mm", tf="30 mm")
+    >>> joints_compared({"Flange": tee.joint("flange"), "Web": tee.joint("web")})
+    Flange: Q = 345 000 mm³. Web: Q = 345 000 mm³.
     """
     if not 2 <= len(joints) <= 3:
         raise InputError('joints: give two or three, as in {"On top": one, "Between": other}.')
     share = WIDTH / len(joints)
     panels, said = [], []
     for place, (name, joint) in enumerate(joints.items()):
-        drawing = SectionDrawing(joint.section)
-        nails = [] if lines is None else fasteners(joint, count_of_lines(lines), drawing)
-        shading, area = drawing.shade_parts(joint.parts)
-        answers = [*shading, *drawing.neutral_axis(), *drawing.lever_arm(area)]
-        marks = [
-            *drawing.body(),
-            *(answers if properties else overall(drawing)),
-            *seam_marks(joint, drawing, nails),
-        ]
+        drawing, middle = SectionDrawing(joint.section), share * (place + 0.5)
         words = [Text((share / 2, 268), name, bold=True)]
         if properties:
+            shading, area = drawing.shade_parts(joint.parts)
+            marks = [*drawing.body(), *shading, *drawing.neutral_axis(), *drawing.lever_arm(area)]
+            panel = drawing.panel(marks, (middle - 75, 42, 150, 190))
             words.append(Text((share / 2, 26), f"*Q* = {joint.Q}"))
+        else:
+            panel = section_panel(joint.section, (middle - 115, 46, 150, 190))
+            if len(joints) == 3:  # which leaves no room for the names of the parts
+                panel = drawing.panel([*drawing.body(), *overall(drawing)], (middle - 75, 42, 150, 190))
+        joining = _joining(joint, lines, drawing, mirrored=lines is not None)
         panels += [
-            drawing.panel(marks, (share * (place + 0.5) - 75, 42, 150, 190)),
+            replace(panel, marks=[*panel.marks, *joining]),
             Panel.pixels(words, (share * place, 0, share, 282)),
         ]
         said.append(f"{name}: Q = {joint.Q}." if properties else f"{name}.")
@@ -300,7 +411,7 @@ def stepped_nailing(
     ratio = max(abs(peak_record(peak_between(beam.shear, a, b)).value) * per_V * s / nF for a, b, s in zones)
     ok = ratio <= 1 + NOISE
     text = f"{n * sum(zone.nails for zone in zones)} nails; the worst carries {ratio:.1%} of its capacity"
-    loads = BeamDrawing(elevation_of(beam)).panel()
+    loads = BeamDrawing(elevation_of(beam, colour=TIMBER)).panel()
     top = loads.box[3]
     return Scene(
         [
