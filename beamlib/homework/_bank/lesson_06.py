@@ -45,7 +45,7 @@ def nailed_tee(p: Template) -> None:
     p.require("V*y_bar**2/(2*I) < 0.9e6")
     p.figure(
         lambda v: row(elevations.beam(v, uniform="w", nails=True), assemblies.nailed_tee(v)),
-        "A nailed beam on a simple span, and its section: a flat board nailed down into an upright one.",
+        "A nailed beam on a simple span, and its section: a flat board nailed down into a vertical one.",
     )
 
 
@@ -107,7 +107,7 @@ def box_side_nails(p: Template) -> None:
     p.step("b_1", "b - 2*t", "mm", "The width of a flange, between the webs.")
     parts.flange_first_moment(p, "mm³", "b_1")
     message = (
-        "That takes the full width. The nails hold only the board between the webs: the seams are upright."
+        "That takes the full width. The nails hold only the board between the webs: the seams are vertical."
     )
     p.mistake("Q of the wrong piece", "b*t_f*(h - t_f)/2", message)
     how = "Add up the nails that hold one flange in one spacing, and divide by that length."
@@ -122,7 +122,7 @@ def box_side_nails(p: Template) -> None:
     p.require("h > 1.3*b")
     p.figure(
         lambda v: row(assemblies.side_nailed_box(v)),
-        "A box whose flanges lie between two full-depth webs, with level nails through the webs.",
+        "A box whose flanges lie between two full-depth webs, with horizontal nails through the webs.",
     )
 
 
