@@ -51,11 +51,11 @@ def round_pin(p: Template) -> None:
 def wood_pole(p: Template) -> None:
     p.statement(
         """
-        A solid round pole stands {L=} out of firm ground. A level cable pulls on its top with {P=}. The
-        allowable stresses are {sigma_allow} in bending and {tau_allow} in shear. Poles are sold in
+        A solid round pole stands {L=} out of firm ground. A horizontal cable pulls on its top with {P=}.
+        The allowable stresses are {sigma_allow} in bending and {tau_allow} in shear. Poles are sold in
         diameters that go up by {Delta}. Which should you buy?
         """,
-        plan="The pole is an upright cantilever. Size it once for each stress, and keep the larger diameter.",
+        plan="The pole is a vertical cantilever. Size it once for each stress, and keep the larger diameter.",
     )
     p.given("L", "ft", 5, to=12, by=0.5)
     p.given("P", "lb", 300, to=900, by=25)
@@ -80,7 +80,7 @@ def wood_pole(p: Template) -> None:
     p.mistake("wrong criterion", "up(min(d_bending, d_shear), Delta)")
     p.figure(
         lambda v: row(structures.pole(v), sections.circle(v, colour=TIMBER)),
-        "An upright pole with a level force at its top, and its round section.",
+        "A vertical pole with a horizontal force at its top, and its round section.",
     )
 
 
@@ -128,7 +128,7 @@ def sign_posts(p: Template) -> None:
     p.statement(
         """
         A sign {b=} wide and {h=} high has its lower edge {a=} above the ground. It stands on two aluminium
-        tubes, each with a wall $t = d/n$ where {n=}. The wind presses on the sign with {p=}. The allowable
+        tubes, each with a wall $d/n$ thick, where {n=}. The wind presses on the sign with {p=}. The allowable
         stresses are {sigma_allow} in bending and {tau_allow} in shear. Find the outside diameter $d$ that
         each needs.
         """,
@@ -188,7 +188,7 @@ def pipe_shear(p: Template) -> None:
         plan="Treat the pipe as a large circle less a small one, for I and for Q alike.",
     )
     p.given("d", "mm", 60, to=200, by=10)
-    p.given("t", "mm", [8, 10, 12, 15, 16, 20, 25])
+    p.given("t", "mm", [8, 10, 12, 15, 16, 20, 25], symbol="t_w")
     p.given("V", "kN", 20, to=200, by=10)
     p.step("r_2", "d/2", "mm", "The outer radius.")
     p.step("r_1", "r_2 - t", "mm", "The inner radius.")
@@ -220,12 +220,12 @@ def thin_flagpole(p: Template) -> None:
         middle of the wall. A gale loads it with {w=} all the way up. Use the thin-wall formulas to find the
         largest shear and bending stresses, and see which of them matters.
         """,
-        plan="The pole is an upright cantilever. In a thin tube, all the material is at the mean radius.",
+        plan="The pole is a vertical cantilever. In a thin tube, all the material is at the mean radius.",
     )
     p.given("L", "ft", 20, to=40, by=2)
     p.given("w", "lb/ft", 6, to=16)
     p.given("d", "in", 5, to=9, by=0.5)
-    p.given("t", "in", [0.125, 0.15, 0.2])
+    p.given("t", "in", [0.125, 0.15, 0.2], symbol="t_w")
     p.ask("V", "w*L", "lb", "the shear force at the foot", "Cut at the foot: all the wind is above the cut.")
     p.mistake("span formula on a cantilever", "w*L/2")
     p.ask("A", "pi*d*t", "in²", "the area of the wall", "Unroll the wall into a flat strip.")
@@ -240,7 +240,7 @@ def thin_flagpole(p: Template) -> None:
     p.step("M", "w*L**2/2", "lb·in", "The moment at the foot.")
     p.step("r", "d/2", "in", "The mean radius.")
     p.step("I", "pi*r**3*t", "in⁴", "The second moment of a thin ring.")
-    how = "Find the moment at the foot. For a thin ring I = πr³t, and c is the mean radius."
+    how = "Find the moment at the foot. For a thin ring $I = \\pi r^3 t_w$, and c is the mean radius."
     p.ask("sigma", "M*r/I", "psi", "the largest bending stress, at the mean radius", how)
     p.mistake("feet left in", "sigma/12")
     p.mistake("J for I", "sigma/2")
@@ -248,5 +248,5 @@ def thin_flagpole(p: Template) -> None:
     p.require("40e6 < sigma < 130e6")
     p.figure(
         lambda v: row(structures.pole(v, wind=True), sections.thin_ring(v)),
-        "An upright pole with wind along its height, and its thin round section.",
+        "A vertical pole with wind along its height, and its thin round section.",
     )

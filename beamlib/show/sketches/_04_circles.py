@@ -86,7 +86,7 @@ __all__ = [
     "wheel_on_log",
 ]
 
-_SOIL = 34  # the level of the ground, in pixels
+_SOIL = 34  # the height of the ground, in pixels
 
 
 @checked
@@ -244,7 +244,7 @@ def tube_by_subtraction() -> Scene:
     for side in (-1, 1):
         tube.append(Line([(side * r1, 0), (side * r2, 0)], SHEAR, 5))
     places: dict[str, tuple[float, list[Mark]]] = {
-        "the cut crosses two walls": (130, tube),
+        "two walls: *t* = 2 *t*_w": (130, tube),
         "solid circle": (410, [*disc(r2, STEEL), *_radius(r2, 320, "*r*₂")]),
         "hole": (640, [*disc(r1, STEEL), *_radius(r1, 320, "*r*₁")]),
     }
@@ -274,12 +274,12 @@ def tube_shear_factor(section: Section) -> Scene:
         Text((wall, factor), number(factor), SHEAR, "above right", bold=True, movable=True),
     ]
     marks = [*drawing.body(STEEL), *drawing.shade_beyond(0)[0], *overall(drawing)]
-    axes: dict[str, Any] = {"xlabel": "wall over diameter, *t*/*d*", "ylabel": "τ_max ÷ (*V*/*A*)"}
+    axes: dict[str, Any] = {"xlabel": "wall over diameter, *t*_w / *d*", "ylabel": "τ_max ÷ (*V*/*A*)"}
     panels = [
         drawing.panel(marks, (40, 40, 190, 190)),
         Panel(curve, (340, 14, 316, 240), xlim=(0, 0.5), ylim=(0.9, 2.2), **axes),
     ]
-    readout = f"*t*/*d* = {number(wall)}: τ_max = {number(factor)} *V*/*A*, with *A* = {tube.area}"
+    readout = f"*t*_w / *d* = {number(wall)}: τ_max = {number(factor)} *V*/*A*, with *A* = {tube.area}"
     text = readout.replace("*", "")
     alt = f"A tube beside a curve that falls from 2 for a thin wall to 4/3 for a solid circle. {text}."
     return Scene(panels, 300, alt, text=text, readout=readout)
@@ -316,7 +316,7 @@ def sign_on_poles(b: Given, h: Given, clearance: Given, p: Given) -> Scene:
         Fill(arc(end, 50), STEEL, INK),
         Fill(arc(end, 40), WHITE, INK),
         Dimension((end[0] - 50, end[1]), (end[0] + 50, end[1]), "*d* = ?", -70, INK),
-        Text((end[0], end[1] + 54), "wall *t* = *d*/10", INK, "above"),
+        Text((end[0], end[1] + 54), "wall *t*_w = *d*/10", INK, "above"),
     ]
     for x, name in ((front, "front"), (side, "side")):
         marks += [At((x, _SOIL), symbols.ground(0, 70)), Text((x, _SOIL - 8), name, MUTED, "below")]
@@ -361,7 +361,7 @@ def elastic_shear_field(section: Section) -> Scene:
     axes: dict[str, Any] = {"xlabel": "distance from the centre ÷ outer radius", "ylabel": "τ ÷ (*V*/*A*)"}
     readout = f"The true peak is {peak[1] / formula - 1:.1%} above the formula's"
     panels = [
-        Panel(face, (44, 26, 250, 250), equal=True, pad=(0, 0), title="On the face of the cut"),
+        Panel(face, (44, 26, 250, 250), equal=True, pad=(0, 0), title="On the cross-section"),
         Panel(
             graph,
             (380, 26, 306, 220),
