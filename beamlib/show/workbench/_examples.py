@@ -1,6 +1,7 @@
 """Problems to start from. The first is on show when the form opens."""
 
-from beamlib.show.workbench._form import LIGHTEST, SIZE, TABLE, YES, Form, FormPart
+from beamlib.show.workbench._form import GIVEN, GREATEST, LIGHTEST, NAILS, SIZE, WHEEL, YES, Form, FormPart
+from beamlib.show.workbench._section_list import TABLE
 
 
 def _part(kind: str, **typed: str) -> FormPart:
@@ -57,6 +58,7 @@ EXAMPLES = {
         length="6 ft",
         task=SIZE,
         shape="Circle",
+        find="d",
         round_to="1/4 in",
         bending="1900 psi",
         shear="120 psi",
@@ -71,6 +73,45 @@ EXAMPLES = {
         among="S",
         bending="18 ksi",
         shear="11 ksi",
+    ),
+    "Space nails (SI)": _form(
+        _part("Pin", at="0 m"),
+        _part("Roller", at="3.6 m"),
+        _part("Uniform load", w="2 kN/m"),
+        length="3.6 m",
+        shape="Built-up tee",
+        bf="200 mm",
+        tf="30 mm",
+        hw="200 mm",
+        tw="30 mm",
+        bending="10 MPa",
+        shear="0.8 MPa",
+        fixing=NAILS,
+        capacity="1.5 kN",
+        spacing_step="10 mm",
+    ),
+    "Greatest wheel on a log (SI)": _form(
+        _part("Pin", at="0 m"),
+        _part("Roller", at="2.5 m"),
+        _part("Uniform load", w="850 N/m"),
+        _part(WHEEL, P="W"),
+        length="2.5 m",
+        task=GREATEST,
+        shape="Circle",
+        d="300 mm",
+        bending="7 MPa",
+        shear="0.75 MPa",
+    ),
+    "Two materials (US)": _form(
+        task=GIVEN,
+        M="60 kip in",
+        shape="Wood on a plate",
+        b="4 in",
+        h="6 in",
+        bp="4 in",
+        tp="1/2 in",
+        E="1500 ksi",
+        E_2="30000 ksi",
     ),
     "Empty": _form(),
 }
