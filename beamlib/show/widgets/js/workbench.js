@@ -153,7 +153,7 @@ export default widget("bl-bench", (question, { ask, fill, notice }) => {
     button(kind, () => add(kind), { "aria-label": `Add: ${kind}` }),
   );
   const adder = formRow("Add", [], { extras: adders, places: ["parts"] });
-  const steps = element("div", { class: "bl-form-steps" });
+  const steps = element("div", { class: "bl-form-steps", tabindex: 0 });
   const code = element("pre");
 
   for (const [name, band] of Object.entries(question.bands)) {
