@@ -334,3 +334,11 @@ def test_a_constant_leads_its_term_and_a_greek_subscript_is_a_letter():
     shown = bl.formula(sp.Eq(sp.Symbol("sigma_alpha"), x * C))
     assert repr(shown) == "σ_α = C₁ x"
     assert r"\sigma_{\alpha}" in shown._repr_latex_()
+
+
+def test_a_left_side_given_as_text_is_a_formula_and_not_one_symbol():
+    assert bl.formula("I_glued/I_loose", 9)._repr_latex_().count(r"\frac") == 1
+
+
+def test_a_unit_with_a_stroke_is_bracketed_before_it_is_divided():
+    assert "= (12 kN/m)/2 =" in repr(bl.worked("w_1 = w/2", w="12 kN/m"))

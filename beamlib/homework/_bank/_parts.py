@@ -23,8 +23,8 @@ def tee_properties(p: Template, length: str) -> None:
     """ȳ and I of a tee, from b, t_f, t, h_1 and h."""
     p.step("A_1", "b*t_f", f"{length}²", "The area of the flange.")
     p.step("A_2", "t*h_1", f"{length}²", "The area of the web.")
-    p.step("y_1", "h_1 + t_f/2", length, "The height of the flange's centroid.")
-    p.step("y_2", "h_1/2", length, "The height of the web's centroid.")
+    p.step("y_1", "h_1 + t_f/2", length, "The height of the flange's centroid.", symbol="y_bar_1")
+    p.step("y_2", "h_1/2", length, "The height of the web's centroid.", symbol="y_bar_2")
     p.ask(
         "y_bar",
         "(A_1*y_1 + A_2*y_2)/(A_1 + A_2)",

@@ -2,10 +2,7 @@
 
 from beamlib.homework._bank import _parts as parts
 from beamlib.homework._drawings import elevations, row, sections
-from beamlib.homework._drawings._view import Givens, View
 from beamlib.homework._template import Template, define
-from beamlib.sections import Box
-from beamlib.show.figures import SectionDrawing, walls
 
 _AT_THE_AXIS = "Use the shear formula at the neutral axis, with the width of material there."
 _AT_THE_FLANGE = "Cut the web just below the flange, so that Q is the flange's alone."
@@ -33,13 +30,6 @@ def _web_stresses(p: Template, unit: str, cube: str) -> None:
         "The stress is zero only at the outer face. At the end of the web, a flange is still beyond the cut."
     )
     p.mistake("no stress at the end of the web", "0*tau_max", message, optional=True)
-
-
-def _box(v: Givens) -> View:
-    """One web is labelled t_w, since t is the width of a cut through both."""
-    labels = {"b": f"*b* = {v.b}", "h": f"*h* = {v.h}", "t_w": f"*t*_w = {v.t}", "t_f": f"*t*_f = {v.t_f}"}
-    drawing = SectionDrawing(Box(v.b, v.h, v.t, v.t_f), room=sections.ALONE, labels=labels)
-    return sections.view(drawing, [*drawing.body(), *walls(drawing)])
 
 
 @define("wide-flange-web", "The web of a wide-flange beam", lesson=5)
@@ -132,7 +122,7 @@ def box_allowable_shear(p: Template) -> None:
     p.mistake("flange width for web thickness", "tau_allow*I*b/Q")
     p.mistake("V/A for the peak", "tau_allow*(2*b*t_f + 2*t*h_1)")
     p.require("h > 1.4*b")
-    p.figure(lambda v: row(_box(v)), "A hollow rectangular section with its dimensions.")
+    p.figure(lambda v: row(sections.box(v)), "A hollow rectangular section with its dimensions.")
 
 
 @define("tee-web", "The stem of a tee", lesson=5)

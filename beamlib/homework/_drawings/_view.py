@@ -39,7 +39,8 @@ class Givens:
 
     def _label(self, name: str) -> str:
         """A given with its value, or anything else as its bare symbol."""
-        letter = re.sub("[A-Za-z]", r"*\g<0>*", name, count=1)
+        written = self._steps[name].letter if self._has(name) else name
+        letter = re.sub("[A-Za-z]", r"*\g<0>*", written, count=1)
         return f"{letter} = {getattr(self, name)}" if self._has(name) else letter
 
 

@@ -82,7 +82,7 @@ def cover_plates(v: Givens) -> View:
 
 def planks(v: Givens) -> View:
     plank = Rectangle(v.b, v.t)
-    drawing = drawn(v, BuiltUp.stack(bottom=plank, middle=plank, top=plank), (110, 150), h="3t")
+    drawing = drawn(v, BuiltUp.stack(bottom=plank, middle=plank, top=plank), (110, 150), h="3t_p")
     marks, t = [*drawing.body(), *_flange(v, drawing, "t")], v._si("t")
     for x in map(v._si, ("b/4", "3*b/4")):
         marks += _fastener(drawing, (x, 3 * t), (x, 0.2 * t))

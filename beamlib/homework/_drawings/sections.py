@@ -143,7 +143,7 @@ def _shear(v: Givens, x: float, tail: float, tip: float) -> list[Mark]:
 def circle(v: Givens, *, hollow: bool = False, colour: str = STEEL) -> View:
     if not hollow:
         return _whole(drawn(v, Circle("1 m"), _ROUND), colour, 20)
-    wall, words = ("t/d", v._label("t")) if v._has("t") else ("1/n", f"*t* = *d*/{v.n}")
+    wall, words = ("t/d", v._label("t")) if v._has("t") else ("1/n", f"*t*_w = *d*/{v.n}")
     labels = {"d": v._label("d"), "t": words}
     return _whole(SectionDrawing(Tube(*sizes(v, "1", wall)), room=_ROUND, labels=labels), colour)
 

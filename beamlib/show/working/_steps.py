@@ -138,7 +138,8 @@ def formula(equation: Any, *then: Any) -> Equation:
         return Equation(equation, then=then)
     if not then or then[0] is None:
         raise InputError(f"formula needs an equation, such as sp.Eq(tau, V / A). It was given {equation}.")
-    return Equation(equation, then[0], then=then[1:])
+    left = expression(term_of(equation)) if isinstance(equation, str) else equation
+    return Equation(left, then[0], then=then[1:])
 
 
 Block: TypeAlias = "str | Heading | Equation | Worked | Table"

@@ -171,7 +171,9 @@ class Setter:
         top = self._product(above)
         if below:
             bottom = self._product(below)
-            text = f"{top.within(Binding.PRODUCT).text}/{bottom.within(Binding.POWER).text}"
+            per = re.search(r"/[A-Za-z]+[²³⁴]?$", top.text)  # or kN/m over 2 would read as kN/m/2
+            numerator = top.within(Binding.POWER if per else Binding.PRODUCT)
+            text = f"{numerator.text}/{bottom.within(Binding.POWER).text}"
             width = max(top.width, bottom.width) + 1
             top = Ink(rf"\frac{{{top.tex}}}{{{bottom.tex}}}", text, width, Binding.FRACTION)
         top = top.within(Binding.FRACTION)
