@@ -1,7 +1,7 @@
 """Every number in lesson 8, and every exercise's answer: from closed forms, and from finite elements."""
 
 from functools import cache
-from math import pi
+from math import cos, pi, radians, sin
 
 import pytest
 import shapely
@@ -127,6 +127,12 @@ def test_the_explorations():
     given("b = 100 mm and h = 150 mm")
     says("40 mm to the left", channel_centre(100, 150))
     says("e = 1.273r", 4 / pi)
+
+    def arc_centre(gap):
+        half = radians(180 - gap / 2)
+        return 2 * (sin(half) - half * cos(half)) / (half - sin(half) * cos(half))
+
+    says("about 120°", min(range(0, 280, 10), key=lambda gap: abs(arc_centre(gap) - 1.5)))
 
 
 def test_the_open_seam():
