@@ -2,10 +2,11 @@
 
 from math import cosh, pi
 
+import pytest
 from pytest import approx
 from scipy.optimize import brentq
 
-from tests.notebooks.exercise_cells import answers_in
+from tests.notebooks.posed import exercise_answers
 from tests.notebooks.prose import Prose
 
 lesson = Prose("02_bending_and_shear_stress")
@@ -13,6 +14,11 @@ says, given = lesson.says, lesson.given
 
 M_LINTEL, V_LINTEL = 4 * 3000**2 / 8, 4 * 3000 / 2  # N and mm
 I_TIMBER, M_TIMBER, V_TIMBER = 4 * 12**3 / 12, 400 * 14**2 / 8, 400 * 14 / 2  # in⁴, lb·ft and lb
+
+
+@pytest.fixture(scope="module")
+def answers():
+    return exercise_answers(lesson)
 
 
 def layers(*bands):
@@ -168,47 +174,51 @@ def test_the_elastic_peak_in_a_rectangle():
         says(phrase, 100 * 0.3 / 1.3 * b_over_h**2 * (2 / 3 - 4 / pi**2 * series))
 
 
-def test_the_cantilever_tee():
+def test_the_cantilever_tee(answers):
     y_bar, I = layers((20, 0, 100), (150, 100, 120))
     by_hand = [y_bar, I, 2.4e6 * (120 - y_bar) / I, -2.4e6 * y_bar / I]
-    assert answers_in(lesson, "This cantilever is a tee") == approx(by_hand)
+    assert list(answers["Your turn: a cantilever"].values()) == approx(by_hand)
 
 
-def test_the_tee_that_sags_and_hogs():
+def test_the_tee_that_sags_and_hogs(answers):
     y_bar, I = layers((1, 0, 6), (6, 6, 7))
     sag, hog = 12 * 4 * (3 * 4 - 2.5 * 2) / 8, -12 * 2.5 * 2  # kip·in
     stresses = [-M * y / I for M in (sag, hog) for y in (7 - y_bar, -y_bar)]
     by_hand = [max(stresses), min(stresses), 4 / max(stresses)]
-    assert answers_in(lesson, "The peak moments") == approx(by_hand)
+    assert list(answers["Your turn: two peaks"].values()) == approx(by_hand)
 
 
-def test_the_three_planks():
+def test_the_three_planks(answers):
     I, Q_glue, Q_axis = (6 * 12**3 - 4 * 8**3) / 12, 6 * (6**2 - 4**2) / 2, (6 * 6**2 - 4 * 4**2) / 2
     by_hand = [Q_glue, 2000 * Q_glue / (I * 2), Q_axis, 2000 * Q_axis / (I * 2)]
-    assert answers_in(lesson, "Three planks") == approx(by_hand)
+    assert list(answers["Your turn: a glued I"].values()) == approx(by_hand)
 
 
-def test_the_point_in_a_cantilever():
+def test_the_point_in_a_cantilever(answers):
     M, S = 4.5 * 0.75, 100 * 200**2 / 6
     by_hand = [-M, 0.6 * M * 1e6 / S, 50 * (100**2 - 60**2), 1.5 * 4500 / 20_000 * (1 - 0.6**2)]
-    assert answers_in(lesson, "from the free end") == approx(by_hand)
+    assert list(answers["Your turn: a point in a cantilever"].values()) == approx(by_hand)
 
 
-def test_the_blade():
-    assert answers_in(lesson, "A steel blade") == approx([200.25, 200e3 * 0.5 / 400.5, "more"])
+def test_the_blade(answers):
+    assert list(answers["Stress from curvature"].values()) == approx([200.25, 200e3 * 0.5 / 400.5, "more"])
 
 
-def test_the_trough():
+def test_the_trough(answers):
     y_bar, I = layers((8, 0, 1), (2, 1, 6))
     M = 1200 * I / (6 - y_bar)
     V = M / 36
-    assert answers_in(lesson, "timber trough") == approx([y_bar, I, 2 * V, V * (6 - y_bar) ** 2 / (2 * I)])
+    assert list(answers["From the section to the load"].values()) == approx(
+        [y_bar, I, 2 * V, V * (6 - y_bar) ** 2 / (2 * I)]
+    )
     assert any(f'"{M:.0f} lb*in"' in cell.source and f'"{V:.1f} lb"' in cell.source for cell in lesson.cells)
 
 
-def test_the_triangle():
+def test_the_triangle(answers):
     average = 9000 / (120 * 90 / 2)
-    assert answers_in(lesson, "A width that changes") == approx([2.43e6, 4 / 3 * average, 3 / 2 * average])
+    assert list(answers["A width that changes"].values()) == approx(
+        [2.43e6, 4 / 3 * average, 3 / 2 * average]
+    )
 
 
 test_every_number_is_accounted_for = lesson.completeness(globals())

@@ -7,7 +7,7 @@ import pytest
 import shapely
 from pytest import approx
 
-from tests.notebooks.exercise_cells import answers_in
+from tests.notebooks.posed import exercise_answers
 from tests.notebooks.prose import Prose
 
 lesson = Prose("08_thin_walls_and_shear_centre")
@@ -15,6 +15,11 @@ says, given = lesson.says, lesson.given
 
 b, h, t, V = 80, 160, 3, 8000  # the channel of Example 1, in mm and N
 I = t * h**3 / 12 + b * t * h**2 / 2
+
+
+@pytest.fixture(scope="module")
+def answers():
+    return exercise_answers(lesson)
 
 
 def channel_centre(b, h):
@@ -144,16 +149,18 @@ def test_the_open_seam():
     says("159 psi", 2 * 100 / (length * 0.1))
 
 
-def test_the_flow_round_a_girder():
+def test_the_flow_round_a_girder(answers):
     inertia = 300**2 * (6 * 150 * 10 + 300 * 8) / 12
     flange, axis = 90e3 * 150 * 10 * 300 / (4 * inertia), 90e3 * 300 * (4 * 1500 + 2400) / (8 * inertia)
-    assert answers_in(lesson, "This I carries") == approx([flange, flange / 10, axis, axis / 8])
+    assert list(answers["Your turn: a steel girder"].values()) == approx(
+        [flange, flange / 10, axis, axis / 8]
+    )
 
 
-def test_the_channel_with_thick_flanges():
+def test_the_channel_with_thick_flanges(answers):
     e = 3 * 3**2 * 0.5 / (6 * 3 * 0.5 + 10 * 0.25)
     H = 2000 * e / 10
-    assert answers_in(lesson, "This channel carries") == approx([2 * H / 3, H, e, 2000 * e])
+    assert list(answers["Your turn: thick flanges"].values()) == approx([2 * H / 3, H, e, 2000 * e])
 
 
 @pytest.mark.fem
@@ -162,23 +169,25 @@ def test_the_thick_flange_agrees_with_finite_elements():
     assert meshed_channel(3, 10, 0.25, 0.5, mesh=0.06)[1] == approx(e, rel=0.015)
 
 
-def test_the_slit_tube_loaded_on_its_wall():
+def test_the_slit_tube_loaded_on_its_wall(answers):
     area, T = 2 * pi * 50 * 2.5, 600 * 50
-    assert answers_in(lesson, "A slit tube has") == approx([4 * 600 / area, T / 1e3, 3 * T / (area * 2.5)])
+    assert list(answers["Your turn: a load on the wall"].values()) == approx(
+        [4 * 600 / area, T / 1e3, 3 * T / (area * 2.5)]
+    )
 
 
-def test_the_uneven_h():
+def test_the_uneven_h(answers):
     share = 100**3 / (100**3 + 150**3)
-    assert answers_in(lesson, "Two plates share") == approx([35 * share, 200 * share])
+    assert list(answers["Two plates share the load"].values()) == approx([35 * share, 200 * share])
 
 
-def test_the_channel_with_lips():
+def test_the_channel_with_lips(answers):
     b, h, a, t = 80, 200, 30, 4
     inertia = t * (h**3 + 6 * b * h**2 + 6 * a * h**2 - 12 * a**2 * h + 8 * a**3) / 12
     e = t * b * (3 * b * h**2 + 6 * a * h**2 - 8 * a**3) / (12 * inertia)
     lip, web = 1e4 * t * a * (h - a) / (2 * inertia), 1e4 * t * (a * (h - a) + b * h) / (2 * inertia)
     by_hand = [lip, web, b * (lip + web) / 2, e]
-    assert answers_in(lesson, "One more wall") == approx(by_hand, rel=2e-4)  # I is given to four figures
+    assert list(answers["One more wall"].values()) == approx(by_hand, rel=2e-4)  # I is given to four figures
 
 
 test_every_number_is_accounted_for = lesson.completeness(globals())
