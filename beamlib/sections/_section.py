@@ -266,7 +266,7 @@ class Section(Shown):
         return self._system.quantity(self._cut(y).Q, kinds.FIRST_MOMENT)
 
     def width(self, y: Given = 0, side: str | None = None) -> Quantity:
-        """The width t of the material that a level cut passes through, adding up every wall.
+        """The width t of the material that a horizontal cut passes through, adding up every wall.
 
         Args:
             y: The height of the cut above the neutral axis, such as "40 mm". It is negative below the axis.

@@ -36,7 +36,7 @@ def sizes(v: Givens, *formulas: str) -> list[Quantity]:
 
 def drawn(v: Givens, section: Section, room: Point, **names: str) -> SectionDrawing:
     """A section in pixels, with each dimension named after a given. The web's thickness is called t."""
-    names = {"b": "b", "h": "h", "d": "d", "t": "t", "t_w": "t", "t_f": "t_f"} | names
+    names = {"b": "b", "h": "h", "d": "d", "t_w": "t", "t_f": "t_f"} | names
     return SectionDrawing(section, room=room, labels={key: v._label(name) for key, name in names.items()})
 
 
@@ -144,7 +144,7 @@ def circle(v: Givens, *, hollow: bool = False, colour: str = STEEL) -> View:
     if not hollow:
         return _whole(drawn(v, Circle("1 m"), _ROUND), colour, 20)
     wall, words = ("t/d", v._label("t")) if v._has("t") else ("1/n", f"*t*_w = *d*/{v.n}")
-    labels = {"d": v._label("d"), "t": words}
+    labels = {"d": v._label("d"), "t_w": words}
     return _whole(SectionDrawing(Tube(*sizes(v, "1", wall)), room=_ROUND, labels=labels), colour)
 
 

@@ -65,14 +65,16 @@ def _dimensioned(drawing: SectionDrawing, box: Box) -> Panel:
     if not isinstance(section, Round):
         return section_panel(section, box, properties=True)
     wall = props.size(props.radius - props.inner_radius)
-    named = SectionDrawing(section, labels={"d": f"diameter {props.size(props.depth)}", "t": f"wall {wall}"})
+    named = SectionDrawing(
+        section, labels={"d": f"diameter {props.size(props.depth)}", "t_w": f"wall {wall}"}
+    )
     return named.panel([*named.body(), *named.neutral_axis(), *overall(named), *walls(named)], box)
 
 
 def _whereabouts(regions: Regions) -> str:
     """Where the blue line is, for someone who cannot see it."""
     if not regions.parted.joint:
-        return f"A level cut is marked at y = {regions.props.size(regions.parted.y)}."
+        return f"A horizontal cut is marked at y = {regions.props.size(regions.parted.y)}."
     names = [region.name for region in regions.among(regions.at_seam)]
     return f"The marked joint is where {', '.join(names[:-1])} and {names[-1]} meet."
 

@@ -34,7 +34,7 @@ def piece(
     Args:
         section: Any section.
         joint: The seam, named as for `section.joint`: the part on one side of it, or a list of parts.
-        cut: In place of `joint`, the height of a level cut above the neutral axis, such as "40 mm" or 0.
+        cut: In place of `joint`, the height of a horizontal cut above the neutral axis, such as "40 mm" or 0.
         lines: The rows of fasteners to draw, through all the joint's seams together. By default a built-up
             section has one in each seam. With 0 the joint is glued, and t is asked for.
 

@@ -94,7 +94,7 @@ def walls(drawing: SectionDrawing) -> list[Mark]:
         return _plates(drawing, walls_record(drawing.section))
     bore, radius = drawing.props.inner_radius, drawing.props.radius
     inner, outer = (drawing.point(radius + 0.8 * r, radius + 0.6 * r) for r in (bore, radius))
-    return thickness(inner, outer, drawing.label("t", radius - bore)) if bore else []
+    return thickness(inner, outer, drawing.label("t_w", radius - bore)) if bore else []
 
 
 def in_words(drawing: SectionDrawing) -> str:

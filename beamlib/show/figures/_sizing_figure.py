@@ -53,7 +53,15 @@ def _limit(limit: Limit) -> Scene:
         used = (sought.value / unit, 0)
         marks += [
             Line([used, (used[0], 1)], OK, 1.5, "--"),
-            Text(used, f"use {limit.value}", OK, _safe_side(limit), size=SMALL_TYPE, bold=True, backing=True),
+            Text(
+                (used[0], 1),
+                f"use {limit.value}",
+                OK,
+                _safe_side(limit),
+                size=SMALL_TYPE,
+                bold=True,
+                movable=True,
+            ),
         ]
     symbol = f"*{sought.symbol}*" if len(sought.symbol) == 1 else literal(sought.symbol)
     answer = f"{sought.title} {symbol} = {limit.exact}: {literal(limit.governing)} governs"

@@ -1,4 +1,4 @@
-"""A section parted along a joint or a level cut: what lies on each side, and the faces between them."""
+"""A section parted along a joint or a horizontal cut: what lies on each side, and the faces between them."""
 
 from __future__ import annotations
 
