@@ -76,7 +76,7 @@ def cantilever_superposition(p: Template) -> None:
     p.ask(
         "delta", "delta_w + delta_P", "mm", "the tip's whole deflection", "Both loads move the tip downwards."
     )
-    message = "That is the difference. Both loads push the same way, so their deflections add."
+    message = "That is the difference. Both loads act the same way, so their deflections add."
     p.mistake("wrong sign", "delta_w - delta_P", message)
     p.require("0.45*L < a < 0.8*L")
     p.require("L/600 < delta < L/150")
@@ -105,18 +105,20 @@ def propped_cantilever(p: Template) -> None:
     _uniform_tip_deflection(p, "delta_free", "how far B would drop with no prop")
     how = "The prop is a load on the tip of a cantilever. It must lift B from there to where the prop now is."
     p.ask("R_B", "3*E*I*(delta_free - Delta)/L**3", "kN", "the force in the prop", how)
-    message = "That is the force in a prop that has stayed level. This one has sunk, and so pushes less."
+    message = "That is the force in a prop that has not moved. This one has sunk, and so carries less."
     p.mistake("settlement ignored", "3*w*L/8", message)
     message = "That raises the prop. It has sunk, so it has less of the free deflection to undo."
     p.mistake("wrong sign", "3*E*I*(delta_free + Delta)/L**3", message)
     message = "That is a simple span's reaction. The wall stops A from turning, and so draws load to itself."
     p.mistake("fixed end taken as a pin", "w*L/2", message)
     how = "With the prop's force known, cut at the wall and take moments."
-    p.ask("M_A", "R_B*L - w*L**2/2", "kN·m", "the bending moment at the wall", how, signed=True)
+    # The lessons keep the symbol M_A for the wall's reaction, which has the opposite sign.
+    what = "the bending moment in the beam at the wall"
+    p.ask("M_A", "R_B*L - w*L**2/2", "kN·m", what, how, symbol="M_wall", signed=True)
     p.mistake(
         "a load left out", "-w*L**2/2", "That is the moment with no prop. The prop takes some of it back."
     )
-    p.mistake("settlement ignored", "-w*L**2/8", "That is the moment with a prop that has stayed level.")
+    p.mistake("settlement ignored", "-w*L**2/8", "That is the moment with a prop that has not moved.")
     p.require("abs(M_A)/I < 8e8")
     p.require("0.06*delta_free < Delta < 0.35*delta_free")
     p.figure(
