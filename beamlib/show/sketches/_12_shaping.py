@@ -1,3 +1,5 @@
 """Sketches for shaping a beam to its moment."""
 
-__all__: list[str] = []
+from beamlib.show.sketches._symbol_key import symbol_key
+
+__all__ = ["symbol_key"]
