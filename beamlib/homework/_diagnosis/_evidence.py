@@ -26,6 +26,7 @@ _DRIFTS, _DRIFT_SHARES = np.array([0.0001, 0.001, 0.003, 0.01]), np.array([0.55,
 _STRAYS = ((0.02, 0.02), (1.5, 0.78), (5.0, 0.2))
 _UNLISTED = 1.2  # the odds of an unlisted slip, set high enough that few random numbers are given a name
 _NOT_CARRIED = 0.3  # how often a part is worked from the right value of one that was typed wrong
+_SIGN_IGNORED = 0.1  # how often a size that comes out negative is typed without a second thought
 _BORNE_OUT = 20  # how much likelier a slip is, once it is certain in another part
 _DECISIVE = 10  # slips that outweigh the unlisted by this much leave no need to try rarer ones
 
@@ -150,7 +151,8 @@ def _fit(part: Step, values: Values, typed: float, spread: float) -> tuple[np.nd
     errors = np.abs(values - typed if part.signed else np.abs(values) - abs(typed))
     widths = _DRIFTS + spread
     near = np.flatnonzero(errors <= widths[-1] * abs(typed))
-    return near, (errors[near, None] <= widths * abs(typed)) @ (_DRIFT_SHARES / (2 * widths))
+    density = (errors[near, None] <= widths * abs(typed)) @ (_DRIFT_SHARES / (2 * widths))
+    return near, density * np.where(values[near] * typed < 0, _SIGN_IGNORED, 1.0)
 
 
 def _stray_density(typed: float, expected: float) -> float:

@@ -9,6 +9,7 @@ from beamlib.homework._diagnosis._places import Slip
 from beamlib.homework._scheme import Step
 
 _SURE, _LIKELY, _POSSIBLE = 0.85, 0.7, 0.6  # the chance that what is said holds the real slip
+_WORTH_LISTING = 0.8  # several explanations take long to check, so one of them should be the real one
 _RIVAL = 0.2  # another explanation is told too, if it has this share of the best one's chance
 GUESS = "This is only a guess, from the figures that you typed."
 _FIRST_MOMENT = "Check the area, and its lever arm from its own centroid to the neutral axis."
@@ -27,7 +28,7 @@ def explained(
     """
     told = [each for each in explanations[:3] if each.chance >= _RIVAL * explanations[0].chance]
     chance = sum(each.chance for each in told)
-    if chance < _POSSIBLE:
+    if chance < (_WORTH_LISTING if len(told) > 1 else _POSSIBLE):
         return None
     told.sort(key=lambda each: not _foreseen_here(each, part))
     best, *rivals = (_story(dossier, part, each, wrong, len(told) == 1) for each in told)
