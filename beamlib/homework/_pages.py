@@ -51,7 +51,7 @@ def task(template: Template) -> str:
         for part in parts
     ]
     signs = "Signs are ignored."
-    if conventions := dict.fromkeys(rule(part.unit) for part in parts if part.signed):
+    if conventions := dict.fromkeys(rule(part.name, part.unit) for part in parts if part.signed):
         signs = " ".join(["A sign counts only where the table asks for it.", *filter(None, conventions)])
     exactly = ", but a stock size must be exact" if any(part.exact for part in parts) else ""
     rules = f"Any unit will do, and an answer within 1% is right{exactly}. {signs}"

@@ -124,6 +124,6 @@ def _rules(parts: Sequence[Step]) -> str:
         return ""
     units = "Type each answer with its unit; any unit will do." if any(part.unit for part in typed) else ""
     exactly = ", but a stock size must be exact" if any(part.exact for part in typed) else ""
-    signs = dict.fromkeys(rule(part.unit) for part in typed if part.signed)
+    signs = dict.fromkeys(rule(part.name, part.unit) for part in typed if part.signed)
     counted = "A sign counts only where it is asked for." if signs else "Signs are ignored."
     return " ".join(filter(None, [units, f"Within 1% is right{exactly}.", counted, *signs]))

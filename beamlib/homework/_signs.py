@@ -10,6 +10,11 @@ _RULES = {
     kinds.MOMENT.dimensions: "A sagging moment is positive, and a hogging one negative.",
     kinds.STRESS.dimensions: "Tension is positive, and compression negative.",
 }
+_RULES_BY_LETTER = {  # where the unit alone does not say what a part is
+    ("R", kinds.FORCE.dimensions): "A reaction is positive upwards.",
+    ("N", kinds.FORCE.dimensions): _RULES[kinds.STRESS.dimensions],
+    ("v", kinds.SIZE.dimensions): "A deflection is positive upwards.",
+}
 
 _VERTICAL = ("up|upwards?|↑", "down|downwards?|↓")
 _WORDS = {  # for the positive sense, then the negative
@@ -20,9 +25,14 @@ _WORDS = {  # for the positive sense, then the negative
 }
 
 
-def rule(unit: str) -> str:
-    """The convention for a part in this unit, if there is one."""
-    return _RULES.get(kind_of(unit).dimensions, "")
+def rule(name: str, unit: str) -> str:
+    """The convention for a part with this name and unit, if there is one.
+
+    >>> rule("R_A", "kN")
+    'A reaction is positive upwards.'
+    """
+    dimensions = kind_of(unit).dimensions
+    return _RULES_BY_LETTER.get((name.partition("_")[0], dimensions)) or _RULES.get(dimensions, "")
 
 
 def without_sense(text: str, unit: str) -> tuple[str, int]:

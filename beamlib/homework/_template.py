@@ -178,7 +178,7 @@ class Template:
         term_of(formula)
         self._add(Step(name, unit, formula, what, how, symbol, asked=True, signed=signed))
         if signed:
-            message = f"{mistakes.MESSAGES[mistakes.WRONG_SIGN]} {rule(unit)}".strip()
+            message = f"{mistakes.MESSAGES[mistakes.WRONG_SIGN]} {rule(name, unit)}".strip()
             self.mistake(mistakes.WRONG_SIGN, f"-{name}", message)
         self.mistake(mistakes.POWER_OF_TEN, f"{1000 if unit else 100}*{name}", optional=True)
 
