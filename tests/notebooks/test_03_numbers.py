@@ -106,6 +106,8 @@ def test_the_balcony_beam_with_its_own_weight():
     says("only 2.66 MPa", 6 * more * M / (140 * 420**2))
     passing = (a for a in range(10, 200, 10) if V * (1 + 15e-6 * a**2 / 12) / (2 * a**2) <= 0.6)
     says("use 140 mm by 420 mm", a := next(passing), 3 * a)
+    widths = (b for b in range(80, 200, 10) if 1.5 * V * (1 + 5e-6 * b * 350 / 12) / (b * 350) <= 0.6)
+    says("least width is then 150 mm", next(widths))
 
 
 def test_where_shear_governs():
@@ -275,7 +277,7 @@ def test_the_first_choice_of_metric_shape():
 def test_the_formulas():
     given(r"b = \frac 3V 2h", "no factor 3/2")
     lesson.formulas(r"""
-        $L/360$  $c = h/2$  $(\sigma_{\max}/2)(bh/2)$  $2h/3$  $M = \sigma_{\max}\,bh^2/6$  $S = bd^2/6$
+        $L/360$  $c = h/2$  $(\sigma_{\max}/2)(bh/2)$  $2h/3$  $M = \sigma_{\max}\,bh^2/6$
         $I = \pi d^4/64$  $c = d/2$  $S = bh^2/6 = Ah/6$  $bh^2/6 = S_{\mathrm{req}}$  $\tau_{\max} = 3V/2A$
         $\pi d^3/32 = S_{\mathrm{req}}$  $h = 3a$  $3a^2$  $\tau_{\max} = 3V/2A = V/2a^2$
         $V/2a^2 = \tau_{\mathrm{allow}}$  $S = Ah/6$  $3V/2A$  $2a$  $M = wL^2/8$  $V = wL/2$

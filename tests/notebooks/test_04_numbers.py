@@ -72,7 +72,7 @@ def test_the_log():
     says("0.07069 m² = 0.353 kN/m", pi * 0.15**2, 5 * pi * 0.15**2)
     assert 35 + dead < V_LOG
     rolled = 1.25 - sqrt(1.25**2 - M_LOG / (35 / 2.5 + 0.85 / 2))
-    says("rolled 0.72 m", rolled)
+    says("roll to 0.72 m", rolled)
     says("after 0.72 m", rolled)
     says("= 1.87 m", 4 * M_LOG / V_LOG)
     says("52.0 kN | 38.7 kN", 4 / 3 * V_LOG - dead, V_LOG - dead)
@@ -123,7 +123,7 @@ def test_the_sign():
     says("17.253 and 7.0160", SIGMA_TENTH, TAU_TENTH)
     bending = cbrt(SIGMA_TENTH * V * 270 / 7500)
     says("needs 10.52 in and shear needs only 2.56 in", bending, sqrt(TAU_TENTH * V / 2000))
-    says("Round up to 11 in", ceil(2 * bending) / 2)
+    says("Round up to 11 in", ceil(bending))
     r1 = brentq(lambda r1: 4 * V * 270 * 6 / (pi * (6**4 - r1**4)) - 7500, 0, 5.9)
     says("= 0.715 in", 6 - r1)
     says("25.3 in²", pi * (36 - r1**2))
