@@ -11,8 +11,6 @@ from beamlib import homework
 from beamlib.homework._marking import Marker
 from tests.benchmarks.bench_diagnosis import named_share
 
-CASES = json.loads(Path(__file__).with_name("wrong_answers.json").read_text(encoding="utf-8"))
-
 
 @homework.define("bracket", "An instructor's own problem, with no mistakes listed")
 def bracket(p):
@@ -111,17 +109,19 @@ def test_absurd_numbers_are_only_wrong(mark, answer):
     assert mark(M="0", I="1e-20 mm^4", sigma="1e20 MPa", d=answer).status == "wrong"
 
 
-def test_model_written_wrong_answers_keep_their_diagnosis():
-    """The cases were written without sight of the checker, which was then tuned on them.
+@pytest.mark.parametrize("file", ["wrong_answers.json", "blind_answers.json"])
+def test_model_written_wrong_answers_keep_their_diagnosis(file):
+    """The cases were written without sight of the checker. It was tuned on the first file, never the second.
 
     `says` is model-labelled: the words of the message that name the slip, where the checker finds it.
     """
-    for case in CASES:
+    cases = json.loads(Path(__file__).with_name(file).read_text(encoding="utf-8"))
+    for case in cases:
         problem = homework.problem(case["problem"], case["student"])
         found = problem.check(**case["answers"]).marks[case["part"]]
         assert found.status in ("mistake", "wrong"), case
         assert case.get("says", "") in found.message, case
-    assert sum("says" in case for case in CASES) >= 0.8 * len(CASES)
+    assert sum("says" in case for case in cases) >= 0.8 * len(cases)
 
 
 @pytest.mark.parametrize("name", homework.names())

@@ -149,7 +149,11 @@ def circle(v: Givens, *, hollow: bool = False, colour: str = STEEL) -> View:
 
 
 def thin_ring(v: Givens) -> View:
-    return _whole(drawn(v, Tube("32 mm", "1 mm"), _ROUND))
+    """d is measured to the middle of the wall."""
+    drawing = drawn(v, Tube("32 mm", "1 mm"), _ROUND)
+    middle = 31 / 32 * drawing.right
+    diameter = Dimension((-middle, 0), (middle, 0), v._label("d"), drawing.bottom - 18)
+    return View([*drawing.body(STEEL), *walls(drawing), diameter], view(drawing, []).box)
 
 
 def slit_ring(v: Givens) -> View:

@@ -50,11 +50,14 @@ def _limit(limit: Limit) -> Scene:
         marks.append(Line(xy(x / unit, np.minimum(ratio, 10 * _TOP)), entry.colour, 2.5, entry.dash))
         marks += _crossing(limit, criterion, x, ratio)
     if sought.step:
-        used = (sought.value / unit, 0)
+        used, label = (
+            (sought.value / unit, 0),
+            (sought.value / unit, 1.3),
+        )  # above the limit, on the safe side
         marks += [
-            Line([used, (used[0], 1)], OK, 1.5, "--"),
+            Line([used, label], OK, 1.5, "--"),
             Text(
-                (used[0], 1),
+                label,
                 f"use {limit.value}",
                 OK,
                 _safe_side(limit),
@@ -135,7 +138,9 @@ def _crossing(limit: Limit, criterion: str, x: Array, ratio: Array) -> list[Mark
     colour, side = _colour(criterion), _safe_side(limit)
     if criterion != limit.governing:
         return [Dots([at], colour, 4)]
-    words = Text(at, sought.by_text[criterion], colour, side, size=SMALL_TYPE, bold=True, movable=True)
+    words = Text(
+        at, sought.by_text[criterion], colour, side, size=SMALL_TYPE, bold=True, backing=True, movable=True
+    )
     return [Dots([at], colour, 5), words]
 
 
