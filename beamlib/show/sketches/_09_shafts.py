@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from itertools import chain, pairwise, repeat
 from math import atan2, cos, degrees, hypot, radians, sin
+from string import ascii_uppercase
 
 import numpy as np
 import shapely
 
 from beamlib._base import checked
-from beamlib.design import THEORIES, PlaneStress, ShaftSize, diameter_record
+from beamlib.beams import SAME_PLACE, ForceRecord, beam_record, load_records, values_at
+from beamlib.design import THEORIES, PlaneStress, Shaft, ShaftSize, diameter_record, shaft_record
 from beamlib.sections import section_record
 from beamlib.show.canvas import (
     INK,
@@ -43,6 +46,7 @@ from beamlib.show.sketches._lettering import as_typed
 from beamlib.units import Given, InputError, kinds, read
 
 __all__ = [
+    "loaded_shaft",
     "pulley_shaft",
     "solid_and_hollow",
     "surface_wedge",
@@ -54,6 +58,7 @@ __all__ = [
 
 _TOWARDS = np.array([-0.5, -0.36])  # where one pixel towards the reader lands on the page
 _LENGTH, _RADIUS = 560, 7  # of the shaft with pulleys, in pixels
+_WHEEL = 40  # the radius of a gear, in pixels
 _HALF = 48  # half the side of an element, in pixels
 
 
@@ -90,7 +95,7 @@ def pulley_shaft(L: Given, C: Sequence[Given], E: Sequence[Given]) -> Scene:
         Text((c + 10, r_C + 8), f"C, {size_C} pulley", INK, "above"),
         Text((e + 10, r_E + 8), f"E, {size_E} pulley", INK, "above"),
         Text((c + 38, -50), "belt pulls\ndown", LOAD, "right"),
-        Text((e - 18, -76), "belt pulls level,\ntowards you", LOAD, "right"),
+        Text((e - 18, -76), "belt pulls horizontally,\ntowards you", LOAD, "right"),
     ]
     for i in range(3):
         gap = system.text(places[i + 1] - places[i], kinds.SPAN)
@@ -100,6 +105,90 @@ def pulley_shaft(L: Given, C: Sequence[Given], E: Sequence[Given]) -> Scene:
         f"{size_C} pulley C, and another pulls sideways on the {size_E} pulley E."
     )
     return sketch([At((100, 166), marks)], 266, alt)
+
+
+@checked
+def loaded_shaft(shaft: Shaft, wheels: Mapping[str, Given], loads: Sequence[str] = ()) -> Scene:
+    """The picture of a shaft problem, with no answers: its bearings, wheels, forces and torques.
+
+    Args:
+        shaft: A `bl.Shaft` with point loads. Positive horizontal loads pull towards the reader.
+        wheels: The name of each gear, pulley or coupling, and its position, such as {"gear": "20 in"}.
+        loads: Words to show in place of the sizes of the loads, the vertical ones first.
+
+    Returns:
+        The sketch. A curved arrow marks each wheel where the torque changes.
+
+    >>> import beamlib as bl
+    >>> shaft = bl.Shaft(bl.Beam.cantilever("1 m", bl.PointLoad("2 kN", at="1 m")), torque="500 N*m")
+    >>> loaded_shaft(shaft, {"drum": "1 m"})
+    A shaft 1 m long, with drum at 1 m. Forces: 2 kN vertically at 1 m.
+    """
+    if not isinstance(shaft, Shaft):
+        raise InputError("shaft: give a bl.Shaft.")
+    length, system, breaks = shaft_record(shaft)
+    places = {name: read(at, kinds.SPAN, name)[0] for name, at in wheels.items()}
+    if not places or not all(0 <= x <= length * (1 + SAME_PLACE) for x in places.values()):
+        raise InputError('wheels: name at least one, with a position on the shaft, as in {"gear": "20 in"}.')
+    scale, supports = _LENGTH / length, beam_record(shaft.vertical).supports
+    parts = [
+        (each.at, _wall(each.at * scale) if each.kind == "fixed" else _bearing(each.at * scale, letter))
+        for each, letter in zip(supports, ascii_uppercase, strict=False)
+    ]
+    arrows, forces = _shaft_forces(shaft, loads)
+    for name, x in places.items():
+        before, after = (float(values_at(shaft.torque, x, side)) for side in ("left", "right"))
+        change = after * (x < length * (1 - SAME_PLACE)) - before * (x > 0)
+        wheel = _drum(x * scale - 7, x * scale + 7, _WHEEL, STEEL)
+        parts.append((x, [*wheel, Text((x * scale, _WHEEL + 10), name, INK, "above")]))
+        if change:
+            arrows += _torque_arrow(x * scale + 44, change)
+    parts.sort(key=lambda part: part[0])
+    marks: list[Mark] = [
+        *_drum(-4 if supports[0].kind == "fixed" else -30, parts[0][0] * scale, _RADIUS, STEEL)[:1]
+    ]
+    ends = [*(x * scale for x, _ in parts[1:]), _LENGTH + 30]
+    for (x, part), end in zip(parts, ends, strict=True):  # from the left, so that each hides the one before
+        marks += [*part, *_drum(x * scale + 9, end, _RADIUS, STEEL)]
+    stations = sorted({round(x, 9) for x in [*breaks, *places.values()]})
+    floor = -108 if forces else -58
+    for a, b in pairwise(stations):
+        marks.append(Dimension((a * scale, floor), (b * scale, floor), system.text(b - a, kinds.SPAN), -20))
+    named = ", ".join(f"{name} at {system.text(x, kinds.SPAN)}" for name, x in places.items())
+    alt = f"A shaft {shaft.length} long, with {named}." + f" Forces: {forces}." * bool(forces)
+    return sketch([At((100, 32 - floor), [*marks, *arrows])], 110 - floor, alt)
+
+
+def _shaft_forces(shaft: Shaft, words: Sequence[str]) -> tuple[list[Mark], str]:
+    """An arrow for each load, pulling on the rim of its wheel, and the same in words."""
+    length, system, _ = shaft_record(shaft)
+    planes = {"vertically": shaft.vertical, "horizontally": shaft.horizontal}
+    loads = [(plane, load) for plane, beam in planes.items() for load in load_records(beam)]
+    marks: list[Mark] = []
+    described = []
+    for (plane, load), given in zip(loads, chain(words, repeat("")), strict=False):
+        if not isinstance(load, ForceRecord) or load.P <= 0:
+            raise InputError("shaft: this sketch draws only positive point loads. Show the shaft itself.")
+        label = given or system.text(load.P, kinds.FORCE)
+        way, reach = (np.array([0, -1.0]), 42) if plane == "vertically" else (_TOWARDS, 104)
+        rim = (load.at * _LENGTH / length, 0) + _WHEEL * way
+        tip = tuple((rim + reach * way).tolist())
+        marks += [Arrow([tuple(rim), tip], LOAD, 2.6, 11), Text(tip, label, LOAD, "below")]
+        described.append(f"{label.replace('*', '')} {plane} at {system.text(load.at, kinds.SPAN)}")
+    return marks, "; ".join(described)
+
+
+def _torque_arrow(x: float, torque: float) -> list[Mark]:
+    turn = _ring(x, 26, -140, 140)
+    return [
+        Arrow(turn if torque < 0 else turn[::-1], LOAD, 2.2, 10),
+        Text((x + 14, 33), "torque", LOAD, "above"),
+    ]
+
+
+def _wall(x: float) -> list[Mark]:
+    corners = [(x, up) + near * _TOWARDS for up, near in ((-46, 60), (46, 60), (46, -60), (-46, -60))]
+    return [Fill(np.array(corners), tint(STEEL, 0.35), MUTED)]
 
 
 def _ring(x: float, r: float, start: float = 0, end: float = 360) -> Array:
@@ -168,24 +257,30 @@ def twisted_bar() -> Scene:
 def two_plane_bending() -> Scene:
     """Bending in two planes adds up to bending about one tilted axis."""
     M_v, M_h = 4, 3
-    angle = degrees(atan2(M_v, M_h))
-    tip = (72 * M_h / hypot(M_v, M_h), 72 * M_v / hypot(M_v, M_h))
+    angle = -degrees(atan2(M_v, M_h))  # a downward load stretches the bottom
+    tip = (72 * M_h / hypot(M_v, M_h), -72 * M_v / hypot(M_v, M_h))
     both: list[Mark] = [
         *_bent_face(angle, "both together"),
         Line([(72, 0), (0, 0), tip], INK, 1),
-        Line(arc((0, 0), 26, 0, angle), INK, 1),
-        Text((34, 17), "β"),
-        Text(tip, "σ_max", MOMENT, "above right", offset=(2, 2)),
+        Line(arc((0, 0), 26, angle, 0), INK, 1),
+        Text((34, -17), "β"),
+        Text(tip, "σ_max", MOMENT, "below right", offset=(2, 0)),
     ]
     marks: list[Mark] = [
-        At((130, 140), _bent_face(90, "*M*_v, from vertical loads")),
-        At((380, 140), _bent_face(0, "*M*_h, from horizontal loads")),
+        At((130, 140), _bent_face(-90, "*M*_v, from a vertical load")),
+        Arrow([(130, 252), (130, 213)], LOAD, 2.6, 11),
+        Arrow([(268, 140), (307, 140)], LOAD, 2.6, 11),
+        At((380, 140), _bent_face(0, "*M*_h, from a horizontal load")),
         At((630, 140), both),
-        Text((255, 140), "+", size=26),
+        Text((240, 140), "+", size=26),
         Text((505, 140), "=", size=26),
-        Text((380, 12), "Darker is more tension. The chain line is the neutral axis.", MUTED),
+        Text(
+            (380, 12),
+            "A section between the bearings. Darker is more tension; dash-dot is the neutral axis.",
+            MUTED,
+        ),
     ]
-    return sketch(marks, 234, "Two bending stresses on a round section add up to one, about a tilted axis.")
+    return sketch(marks, 258, "Two bending stresses on a round section add up to one, about a tilted axis.")
 
 
 def _bent_face(angle: float, label: str) -> list[Mark]:
@@ -253,7 +348,7 @@ def _element(angle: float, normal: tuple[float, float], shear: float) -> list[Ma
     marks: list[Mark] = [Fill(corners, tint(STEEL, 0.5), INK)]
     for i, n in enumerate(outward):
         pull, slide = normal[i % 2], (-1) ** i * shear / 2 * outward[(i + 1) % 4]
-        if abs(pull) > 2:
+        if abs(pull) > 4:
             ends = np.outer([_HALF + 16, _HALF + 16 + abs(pull)], n)
             marks.append(Arrow(ends if pull > 0 else ends[::-1], MOMENT, 2.4, min(10, abs(pull))))
         if abs(shear) > 2:
@@ -285,16 +380,18 @@ def turned_element(sigma: Given, tau: Given, degrees: float) -> Scene:
     def text(stress: float) -> str:
         return system.text(stress * scale, kinds.STRESS)
 
+    # τ is plotted downwards, so that the point turns the same way as the element.
+    ticks = {-start.tau: f"{start.tau:.4g}", start.tau: f"{-start.tau:.4g}", 0.0: "0"}
     circle: list[Mark] = [
         Fill(arc((centre, 0), radius), tint(SHEAR, 0.08), MUTED),
         Rule(x=0),
         Rule(y=0),
-        Line([(centre, 0), start], MUTED, 1, "--"),
-        Line([(centre, 0), (s, t)], INK, 1.5),
+        Line([(centre, 0), (start.sigma, -start.tau)], MUTED, 1, "--"),
+        Line([(centre, 0), (s, -t)], INK, 1.5),
         Dots([(centre + radius, 0), (centre - radius, 0)], MOMENT),
-        Dots([(centre, radius)], SHEAR),
-        Dots([(s, t)], INK, 5),
-        Text((centre, radius), f"τ_max = {text(radius)}", SHEAR, "above"),
+        Dots([(centre, -radius)], SHEAR),
+        Dots([(s, -t)], INK, 5),
+        Text((centre, -radius), f"τ_max = {text(radius)}", SHEAR, "below", backing=True),
         Text((centre + radius, 0), f"σ₁ =\n{text(centre + radius)}", MOMENT, "above right"),
         Text((centre - radius, 0), f"σ₂ =\n{text(centre - radius)}", MOMENT, "above left"),
     ]
@@ -306,7 +403,8 @@ def turned_element(sigma: Given, tau: Given, degrees: float) -> Scene:
             equal=True,
             pad=(92, 26),
             xlabel=f"σ_α ({unit})",
-            ylabel=f"τ_α ({unit})",
+            ylabel=f"τ_α ({unit}), positive down",
+            yticks={at: words.replace("-", "−") for at, words in ticks.items()},
         ),
     ]
     readout = f"On the face with the dot: σ_α = {text(s)}, τ_α = {text(t)}"
