@@ -13,7 +13,7 @@ def pulley_shaft(p: Template) -> None:
         """
         A solid shaft runs in bearings {L=} apart. Pulley C, of diameter {D=}, is {a=} from bearing A; its
         belt pulls straight down, with tensions {F_1=} and {F_2=}. Pulley E, {c=} from bearing B, takes the
-        torque off again, and its belt pulls sideways with {P=} in all. Size the shaft by the maximum shear
+        torque off again, and its belt pulls horizontally with {P=} in all. Size the shaft by the maximum shear
         stress theory, with an allowable shear stress of {tau_allow} and bar in steps of {Delta}.
         """,
         plan="Draw a moment diagram for each plane. Combine them at each pulley, then bring in the torque.",
@@ -34,7 +34,7 @@ def pulley_shaft(p: Template) -> None:
     p.mistake("tensions added", "(F_1 + F_2)*D/2", message)
     p.step("F", "F_1 + F_2", "N", "The downward pull at C.")
     p.step("M_v", "F*a*(L - a)/L", "N·m", "The moment at C in the vertical plane.")
-    p.step("M_h", "P*c*a/L", "N·m", "The moment at C in the level plane.")
+    p.step("M_h", "P*c*a/L", "N·m", "The moment at C in the horizontal plane.")
     p.step("M_C", "sqrt(M_v**2 + M_h**2)", "N·m", "Their resultant.")
     p.step("M_E", "sqrt((F*a*c/L)**2 + (P*c*(L - c)/L)**2)", "N·m", "The resultant at E, found the same way.")
     how = "At each pulley, combine the moments in the two planes as vectors. Keep the larger result."
@@ -78,7 +78,7 @@ def hollow_shaft(p: Template) -> None:
             "Get the torque from the power. Combine it with M, and size each shaft as you would for bending."
         ),
     )
-    p.given("P", "hp", 20, to=150, by=10)
+    p.given("P", "hp", 20, to=150, by=10, symbol="H")
     p.given("omega", "rpm", [300, 400, 450, 600, 720, 900])
     p.given("M", "lb·in", 4000, to=16000, by=500)
     p.given("sigma_allow", "ksi", 10, to=18)
@@ -122,7 +122,7 @@ def hollow_shaft(p: Template) -> None:
 def crank_stresses(p: Template) -> None:
     p.statement(
         """
-        A solid bar of diameter {d=} stands out {L=} from a wall. A level arm {a=} long is fixed across its
+        A solid bar of diameter {d=} stands out {L=} from a wall. A horizontal arm {a=} long is fixed across its
         end, and {P=} presses down on the tip of the arm. Find the stresses at the top of the bar, at the
         wall.
         """,
