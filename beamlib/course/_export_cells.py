@@ -3,13 +3,18 @@
 import json
 import re
 from base64 import b64decode
+from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 from html import escape
+from io import BytesIO
+from typing import Any
 
 from bs4 import BeautifulSoup
 from nbconvert.filters.ansi import strip_ansi
 from nbconvert.filters.markdown_mistune import IPythonRenderer, MarkdownWithMath
 from nbformat import NotebookNode
+from PIL import Image, ImageOps
 
 from beamlib.course._export_files import Store
 from beamlib.course._export_running import STAND_INS
@@ -19,6 +24,7 @@ NEEDS_PYTHON = "needs-python"
 """The class of the note under a widget that no web page can run."""
 
 _PICTURES = {"image/png": "png", "image/jpeg": "jpeg", "image/svg+xml": "svg"}
+_MARGIN = 8  # pixels left beside a trimmed picture
 _POSES = re.compile(r"\b(exercise|predict|piece)\(|\.(ask|choose|mistake|explain)\(")
 
 
@@ -44,7 +50,11 @@ class CellWriter:
     def picture(self, output: NotebookNode) -> str:
         kind = next(kind for kind in _PICTURES if kind in output.data)
         content, about = output.data[kind], output.metadata.get(kind, {})
-        address = self.store.add(content.encode() if "svg" in kind else b64decode(content), _PICTURES[kind])
+        file = content.encode() if "svg" in kind else b64decode(content)
+        if kind == "image/png" and {"width", "height"} <= about.keys():
+            file, share = _trimmed(file)
+            about = about | {"width": round(share * about["width"])}
+        address = self.store.add(file, _PICTURES[kind])
         alt = about.get("alt") or output.data.get("text/plain", "")
         size = "".join(
             f' {side}="{escape(str(about[side]))}"' for side in ("width", "height") if side in about
@@ -113,8 +123,27 @@ def words(cell: NotebookNode) -> str:
 
 def markdown(source: str, attachments: NotebookNode | None = None) -> str:
     """HTML as Jupyter would make it, with the mathematics left for MathJax."""
-    renderer = IPythonRenderer(escape=False, attachments=attachments or {})
-    return MarkdownWithMath(renderer=renderer).render(source)
+    return (_converter(attachments) if attachments else _USUAL_CONVERTER).render(source)
+
+
+def _converter(attachments: Mapping[str, Any]) -> MarkdownWithMath:
+    return MarkdownWithMath(renderer=IPythonRenderer(escape=False, attachments=dict(attachments)))
+
+
+_USUAL_CONVERTER = _converter({})
+
+
+@lru_cache(maxsize=512)  # A picture is wanted for the book and the slides of each form.
+def _trimmed(png: bytes) -> tuple[bytes, float]:
+    """A picture without the white at its sides, and the share of its width that is left.
+
+    On a phone, or beside a slide's words, that white would take the room and leave the drawing tiny.
+    """
+    picture, file = Image.open(BytesIO(png)), BytesIO()
+    left, _, right, _ = ImageOps.invert(picture.convert("L")).getbbox() or (0, 0, picture.width, 0)
+    left, right = max(0, left - _MARGIN), min(picture.width, right + _MARGIN)
+    picture.crop((left, 0, right, picture.height)).save(file, "png")
+    return file.getvalue(), (right - left) / picture.width
 
 
 def _answer_class(cell: NotebookNode) -> str:

@@ -27,7 +27,7 @@ _TEMPLATES = Environment(
     trim_blocks=True,
     lstrip_blocks=True,
 )
-_HEADINGS = "h1, h2, h3, h4, h5, h6"
+_HEADINGS = ["h1", "h2", "h3", "h4", "h5", "h6"]
 _GIVES_AWAY = re.compile("answer|guess|hint|solution", re.IGNORECASE)  # in the summary of a fold
 
 
@@ -128,10 +128,10 @@ class Site:
 
     def _slide(self, slide: Slide) -> dict[str, object]:
         steps = [self._tidied("".join(map(self._writer.on_slide, step))) for step in slide.steps]
-        if slide.headed and (own := steps[0].select_one(_HEADINGS)):
+        if slide.headed and (own := steps[0].find(_HEADINGS)):
             own.decompose()
         for step in steps:
-            for heading in step.select("[id]:is(h1, h2, h3, h4, h5, h6)"):
+            for heading in step.find_all(_HEADINGS):
                 del heading["id"]
         return {
             "title": self._tidied(markdown(f"## {slide.title}")).get_text().strip(),
@@ -149,11 +149,11 @@ class Site:
 
     def _tidied(self, html: str) -> BeautifulSoup:
         soup = BeautifulSoup(html, "html.parser")
-        for anchor in soup.select("a.anchor-link"):
+        for anchor in soup.find_all("a", class_="anchor-link"):
             anchor.decompose()
-        for table in soup.select("table"):
+        for table in soup.find_all("table"):
             table.wrap(soup.new_tag("div", attrs={"class": "table"}))
-        for fold in soup.select("details"):
+        for fold in soup.find_all("details"):
             if fold.summary and _GIVES_AWAY.search(fold.summary.get_text()):
                 fold["data-answer"] = ""
         _relink(soup, {path.stem for path in self._notebooks})
@@ -181,7 +181,7 @@ def _notes_for(found: Sequence[Slide], cells: Sequence[NotebookNode]) -> list[li
 
 def _number_repeated_ids(soup: BeautifulSoup) -> None:
     seen: Counter[str] = Counter()
-    for heading in soup.select(_HEADINGS):
+    for heading in soup.find_all(_HEADINGS):
         if name := str(heading.get("id", "")):
             seen[name] += 1
             heading["id"] = name if seen[name] == 1 else f"{name}-{seen[name]}"
@@ -189,7 +189,7 @@ def _number_repeated_ids(soup: BeautifulSoup) -> None:
 
 def _relink(soup: BeautifulSoup, names: set[str]) -> None:
     """Point links between notebooks at their pages. A link to a notebook with no page becomes plain text."""
-    for link in soup.select("a[href]"):
+    for link in soup.find_all("a", href=True):
         address = urlsplit(str(link["href"]))
         if address.netloc or not address.path.endswith(".ipynb"):
             continue

@@ -1,12 +1,14 @@
 """`beamlib export` on a small course of its own, which does not use beamlib and so is not run."""
 
-from base64 import b64decode
+from base64 import b64decode, b64encode
+from io import BytesIO
 
 import nbformat
 import pytest
 import yaml
 from bs4 import BeautifulSoup
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook, new_output
+from PIL import Image
 
 from beamlib.course._cli import build_parser, main
 from beamlib.course._saving import WIDGET_VIEW
@@ -290,3 +292,17 @@ def test_a_refusal_is_one_line_and_writes_nothing(tmp_path, capsys, file, option
     (line,) = capsys.readouterr().err.splitlines()
     assert message in line
     assert not (tmp_path / "out").is_dir()
+
+
+def test_a_picture_loses_the_white_at_its_sides_and_keeps_its_scale(tmp_path, read):
+    picture, file = Image.new("RGB", (400, 100), "white"), BytesIO()
+    picture.paste("red", (158, 40, 242, 60))
+    picture.save(file, "png")
+    output = shown(
+        {"image/png": b64encode(file.getvalue()).decode()}, **{"image/png": {"width": 200, "height": 50}}
+    )
+    nbformat.write(new_notebook(cells=[new_code_cell("bar", outputs=[output])]), tmp_path / "mine/03.ipynb")
+    export()
+    image = read("student/03.html").img
+    assert Image.open(tmp_path / "out/student" / image["src"]).size == (100, 100)
+    assert (image["width"], image["height"]) == ("50", "50")
