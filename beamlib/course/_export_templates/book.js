@@ -1,7 +1,8 @@
 // A page of the book: its contents list, its pictures on a phone, and its printing.
 
 const PAPER = 44; // ems between the margins
-const SHORT_TABLE = 16; // rows that are kept on one sheet
+const SHORT_TABLE = 32; // rows that are kept on one sheet
+const SHORT_CELL = 12; // letters that are kept on one line
 
 const contents = document.querySelector(".contents details");
 if (contents) contents.open = getComputedStyle(contents.parentElement).position === "fixed";
@@ -11,6 +12,10 @@ for (const picture of document.querySelectorAll(".output > .bl-picture")) {
     picture.classList.toggle("bl-enlarged");
     picture.scrollLeft = (picture.scrollWidth - picture.clientWidth) / 2;
   });
+}
+
+for (const cell of document.querySelectorAll(".table td")) {
+  if (cell.textContent.length <= SHORT_CELL) cell.style.whiteSpace = "nowrap";
 }
 
 // Typesetting and the widgets move the text, so a link to a heading must find it again.
