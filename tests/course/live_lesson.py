@@ -43,7 +43,7 @@ CELLS = [
         'homework.piece(bl.BuiltUp.stack(web=web, flange=top), joint="flange")'
     ),
     cell("## Tables\n\n" + "| Breadthwise " * 12 + "|\n" + "|---" * 12 + "|\n" + "| 1 " * 12 + "|", "skip"),
-    cell("import ipywidgets\nipywidgets.IntSlider()", "skip"),
+    cell("bl.workbench()", "skip"),
 ]
 
 

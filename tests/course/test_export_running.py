@@ -81,6 +81,7 @@ def test_frames_are_drawn_before_a_later_cell_rebinds_their_names(site):
 
 def test_a_page_says_what_needs_python(site):
     assert "cannot work without Python" in soup_of(site / "student/01_joists.html").main.p.text
+    assert soup_of(site / "student/01_joists.html").select_one(".needs-python + .bl-picture img")["alt"]
     assert "Needs Python" in soup_of(site / "student/index.html").text
 
 

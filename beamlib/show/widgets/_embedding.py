@@ -35,7 +35,7 @@ def embedded(model_id: str, folder: Path, url: str, *, solutions: bool = False) 
     for live in on_show:
         if live.blank and live.blank.model_id == model_id:
             return ""
-        if live.model_id == model_id:
+        if live.model_id == model_id and not live.needs_python:
             prepared = live.prepare(solutions)._asdict()
             if not solutions:
                 prepared["data"] = _without_working(prepared["data"])

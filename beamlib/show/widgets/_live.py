@@ -72,6 +72,11 @@ class Live(AnyWidget):
         """All that a page with no Python needs. Without `solutions` it must hold no worked solution."""
         return Prepared(self.question, self.state, {})
 
+    @property
+    def needs_python(self) -> bool:
+        """Whether it answers requests, but prepares no answers for a page with no Python."""
+        return type(self).respond is not Live.respond and type(self).prepare is Live.prepare
+
     def update(self, **changes: Any) -> None:
         """Change some entries of the state."""
         self.state = self.state | changes
