@@ -25,6 +25,7 @@ NEEDS_PYTHON = "needs-python"
 
 _PICTURES = {"image/png": "png", "image/jpeg": "jpeg", "image/svg+xml": "svg"}
 _MARGIN = 8  # pixels left beside a trimmed picture
+_STILL_NOTICE = re.compile(r"This is a still\. Run the notebook to [^.]*\.")
 _POSES = re.compile(r"\b(exercise|predict|piece)\(|\.(ask|choose|mistake|explain)\(")
 
 
@@ -55,7 +56,7 @@ class CellWriter:
             file, share = _trimmed(file)
             about = about | {"width": round(share * about["width"])}
         address = self.store.add(file, _PICTURES[kind])
-        alt = about.get("alt") or output.data.get("text/plain", "")
+        alt = _STILL_NOTICE.sub("", about.get("alt") or output.data.get("text/plain", "")).strip()
         size = "".join(
             f' {side}="{escape(str(about[side]))}"' for side in ("width", "height") if side in about
         )
