@@ -13,8 +13,8 @@ def pulley_shaft(p: Template) -> None:
         """
         A solid shaft runs in bearings {L=} apart. Pulley C, of diameter {D=}, is {a=} from bearing A; its
         belt pulls straight down, with tensions {F_1=} and {F_2=}. Pulley E, {c=} from bearing B, takes the
-        torque off again, and its belt pulls horizontally with {P=} in all. Size the shaft by the maximum shear
-        stress theory, with an allowable shear stress of {tau_allow} and bar in steps of {Delta}.
+        torque off again, and its belt pulls horizontally with {P=} in all. Size the shaft by the maximum
+        shear stress theory, with an allowable shear stress of {tau_allow} and bar in steps of {Delta}.
         """,
         plan="Draw a moment diagram for each plane. Combine them at each pulley, then bring in the torque.",
     )
@@ -122,9 +122,9 @@ def hollow_shaft(p: Template) -> None:
 def crank_stresses(p: Template) -> None:
     p.statement(
         """
-        A solid bar of diameter {d=} stands out {L=} from a wall. A horizontal arm {a=} long is fixed across its
-        end, and {P=} presses down on the tip of the arm. Find the stresses at the top of the bar, at the
-        wall.
+        A solid bar of diameter {d=} stands out {L=} from a wall. A horizontal arm {a=} long is fixed across
+        its end, and {P=} presses down on the tip of the arm. Find the stresses at the top of the bar, at
+        the wall.
         """,
         plan=(
             "Move the force to the end of the bar: it brings a torque with it. Then combine the two stresses."
