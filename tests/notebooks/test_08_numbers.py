@@ -13,7 +13,7 @@ from tests.notebooks.prose import Prose
 lesson = Prose("08_thin_walls_and_shear_centre")
 says, given = lesson.says, lesson.given
 
-b, h, t, V = 80, 160, 3, 8000  # the channel of Example 1, in mm and N
+b, h, t, V = 80, 160, 3, 8000  # the channel of Example 2, in mm and N
 I = t * h**3 / 12 + b * t * h**2 / 2
 
 
@@ -76,7 +76,7 @@ def test_the_formulas():
     says("1 N/mm is 1 kN/m", 1, 1e3 / 1e3)
     lesson.formulas(r"""
         $h/2$  $Ad^2$  $b/2$  $\tfrac12 q \times \text{length}$  $e = 2r$  $q = 2V/\pi r$  $2V/A$
-        $\pi/2$  $3\pi/2$  $V/4$  $Ve = (V/4) \times \text{spacing}$  $3T/lt_w^2$
+        $\pi/2$  $3\pi/2$  $e = 4r/\pi$  $V/4$  $Ve = (V/4) \times \text{spacing}$  $3T/lt_w^2$
         $Q = t_w z\,(h/2 - a + z/2)$  $e = Hh/V = 3b^2 t_f/(6bt_f + ht_w)$  $q = V(1 - \cos\theta)/\pi r$
     """)
 
@@ -129,6 +129,11 @@ def test_the_folded_channel():
 
 
 def test_the_explorations():
+    widths = range(40, 150, 10)
+    flange_forces = [channel_centre(b, h) * V / h for b in widths]
+    peak_flows = [3 * V * (4 * b + h) / (2 * h * (6 * b + h)) for b in widths]
+    assert flange_forces == sorted(flange_forces)
+    assert peak_flows == sorted(peak_flows, reverse=True)
     given("b = 100 mm and h = 150 mm")
     says("40 mm to the left", channel_centre(100, 150))
     says("e = 1.273r", 4 / pi)

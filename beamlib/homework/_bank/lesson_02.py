@@ -61,7 +61,7 @@ def tee_fibre_stresses(p: Template) -> None:
     p.given("b", "mm", 100, to=200, by=10)
     p.given("t_f", "mm", [12, 15, 16, 20])
     p.given("h", "mm", 140, to=240, by=10)
-    p.given("t", "mm", [8, 10, 12])
+    p.given("t", "mm", [8, 10, 12], symbol="t_w")
     p.given("M", "kN·m", 5, to=20)
     p.step("h_1", "h - t_f", "mm", "The depth of the web below the flange.")
     parts.tee_properties(p, "mm")
@@ -87,7 +87,7 @@ def cross_peak_shear(p: Template) -> None:
         """,
         plan="The stress follows Q/t. Q is greatest at the axis, but look at what the width does.",
     )
-    p.given("t", "mm", [12, 15, 16, 20])
+    p.given("t", "mm", [12, 15, 16, 20], symbol="t_w")
     p.given("h", "mm", 80, to=140, by=10)
     p.given("b", "mm", 70, to=120, by=10)
     p.given("t_f", "mm", [20, 25, 30])

@@ -18,7 +18,7 @@ def channel_shear_centre(p: Template) -> None:
     )
     p.given("h", "mm", 120, to=250, by=10)
     p.given("b", "mm", 50, to=100, by=5)
-    p.given("t", "mm", [2, 2.5, 3, 4])
+    p.given("t", "mm", [2, 2.5, 3, 4], symbol="t_w")
     p.given("V", "kN", 4, to=20)
     p.ask("I", "t*h**3/12 + 2*b*t*(h/2)**2", "mm⁴", "the second moment of area", _THIN)
     p.mistake("no parallel-axis term", "t*h**3/12")
@@ -66,7 +66,7 @@ def slit_tube(p: Template) -> None:
         ),
     )
     p.given("r", "in", 1.5, to=4, by=0.25)
-    p.given("t", "in", [0.08, 0.1, 0.125, 0.15])
+    p.given("t", "in", [0.08, 0.1, 0.125, 0.15], symbol="t_w")
     p.given("V", "lb", 40, to=150, by=10)
     p.ask(
         "I",
@@ -116,7 +116,7 @@ def box_wall_flow(p: Template) -> None:
     )
     p.given("b", "mm", 60, to=150, by=10)
     p.given("h", "mm", 100, to=250, by=10)
-    p.given("t", "mm", [3, 4, 5])
+    p.given("t", "mm", [3, 4, 5], symbol="t_w")
     p.given("V", "kN", 15, to=70, by=5)
     p.ask("I", "2*t*h**3/12 + 2*b*t*(h/2)**2", "mm⁴", "the second moment of area", _THIN)
     p.mistake("no parallel-axis term", "t*h**3/6")
