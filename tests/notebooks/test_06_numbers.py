@@ -83,7 +83,7 @@ def test_the_tee():
     says("20 450 000 + 39 675 000 = 60.125 × 10⁶ mm⁴", I_LOOSE, I - I_LOOSE, I / 1e6)
     says(": 345 000 mm³", Q)
     says("round down to 70 mm", down(spacing(), 10))
-    says(r"(30 \times 157.5) \times 78.75 = 372 100 mm³", 30, Y_BAR, Y_BAR / 2, Q_AXIS)
+    says(r"(30 \times 157.5) \times 157.5/2 = 372 100 mm³", 30, Y_BAR, Y_BAR, 2, Q_AXIS)
     says("8.49 MPa in bending and 0.743 MPa in shear", M * Y_BAR / I, V * Q_AXIS / (I * 30))
     says("at most 72.6 mm apart: use 70 mm", spacing(), down(spacing(), 10))
 
@@ -121,7 +121,7 @@ def test_the_two_boxes():
     says("1314 lb | w = 2V/L | 21.90 | 262.9", by_nails, 2, nails, 12 * nails)
     says("2484 lb | w = 2V/L | 41.40 | 496.8", by_shear, 2, shear, 12 * shear)
     says("c = 6 in", centroid)
-    says("186 300 lb·in | w = 8M/L^2 | 103.5 | 1242", moment, 8, 2, bending, 12 * bending)
+    says("186,300 lb·in | w = 8M/L^2 | 103.5 | 1242", moment, 8, 2, bending, 12 * bending)
     says("to 262 lb/ft", floor(12 * min(nails, shear, bending)))
 
 
@@ -146,6 +146,7 @@ def test_the_joist():
     says("t = 76 mm", 2 * 38)
     glue, web, butted = 5000 * strips / (I * 76), 5000 * half / (I * 10), 5000 * above(262) / (I * 10)
     says("glue has 0.189 MPa, and the web has 2.04 MPa", glue, web)
+    says("Q = 64 × 38 × 131 mm³", 64, 38, above(262) / (64 * 38))
     says("carry 1.71 MPa", butted)
     assert glue < 0.7 < butted and web < 2.5
 
@@ -158,7 +159,7 @@ def test_the_cover_plates():
     I = bare + 2 * 8 * ((half + 0.5) ** 3 - half**3) / 3
     says("W16x45 ( I = 586 in⁴, depth 16.1 in)", shape.name, bare, 2 * half)
     says("= 50 kip", V)
-    says("8.05 + 0.25 = 8.3 in", half, 0.5 / 2, d)
+    says("16.1/2 + 0.5/2 = 8.3 in", 2 * half, 2, 0.5, 2, d)
     says("W shape | 13.3 | 0 | 586 | 0 | 0", shape.area.m_as("in^2"), 0, bare, 0, 0)
     says("Each plate | 4 | 8.3 | 0.08 | 275.56 | 33.2", 8 * 0.5, d, own, 4 * d**2, 4 * d)
     says(r"586 + 2 \times (0.08 + 275.56) = 1137 in⁴", bare, 2, own, 4 * d**2, I)
@@ -177,7 +178,9 @@ def test_stepped_nailing():
     says("has 52 nails", ceil(L / 70))
     says("to 0.9 m", ceil((V - F * I / (140 * Q)) / w / 100) / 10)
     assert ceil(900 / 70) == ceil(1800 / 140)
-    says("has 13 nails, which makes 39 in place of 52", ceil(900 / 70), min(safe), ceil(L / 70))
+    says("2 × 70 = 140 mm", 2, down(spacing(), 10), 2 * down(spacing(), 10))
+    says("900/70 nails, and the middle needs 1800/140", 900, 70, L - 2 * 900, 2 * 70)
+    says("to 13 nails, which makes 39 in place of 52", ceil(900 / 70), min(safe), ceil(L / 70))
     says("the record is 39", min(safe))
     assert min(safe) / ceil(L / 70) == 3 / 4
     assert 2 * ceil(M * Q / I / F) / ceil(L / 70) == 1 / 2  # every nail at its capacity
