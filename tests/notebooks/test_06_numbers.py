@@ -269,3 +269,9 @@ def test_the_choices_in_the_exercises():
     assert task("designer's spacing").answers["line"] == "Step 3"
     assert task("side_nailed =").check(piece=["A", "C"], d="66 mm", Q="528e3 mm^3", n=4).correct
     assert task("layered =").check(piece=["D", "E"], d="126.7 mm", Q="1.52e6 mm^3", t="50 mm").correct
+
+
+def test_the_nailed_box_names_its_flanges_and_its_webs():
+    (cell,) = [cell for cell in lesson.cells if 'problem("nailed-box")' in cell.source]
+    text = cell.outputs[0]["data"]["text/plain"]
+    assert "Its flanges, t_f" in text and "two webs, each t_w" in text
