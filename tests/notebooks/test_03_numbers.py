@@ -136,6 +136,9 @@ def test_the_floor_joists():
     given(r"\frac 3V 2A =")
     says(r"3 \times 500/2 \times 13.88 = 54 psi \lt 95 psi", 3, shear, 2, A, 1.5 * shear / A, 95)
     says("Use 2×10 joists", "2x10")
+    given("If 400 psi is allowed")
+    seat = shear / (400 * 1.5)
+    says(r"500/(400 \times 1.5) = 0.83 in. Round that up to 1 in", shear, 400, 1.5, seat, ceil(seat))
 
 
 def test_the_greatest_spacing():
