@@ -103,7 +103,7 @@ def test_the_overhang():
 
 def test_the_redundants():
     says("R_B = 37.5 kN", 5 * 10 * 6 / 8)
-    given("EI = 20 000 kN·m²")
+    given("EI = 20 000 kN·m²", "of a 6 m span")
     says("wL^2/2 - R_BL = 45 kN·m", 2, 2, 10 * 6**2 / 8)
     says("M(0) = -45 kN·m", 0, -10 * 6**2 / 8)
     says("settlement of 15.6 mm", 1e3 * (5 * 12 * 5 / 4 - 12 * 5) * 10**3 / (48 * 20000))
@@ -116,6 +116,7 @@ def test_each_limit_governs_over_a_range_of_spans():
     given("About 5 m")
     says("About 3 m", 0.2 * slenderness)
     says("L/h = 22.5", L / 200)
+    says("from shear at 2 m", 0.2 * 10 / 1)  # L/h is the ratio of the allowable stresses
     limits = bl.Allowable(bending="10 MPa", shear="1 MPa", deflection="L/360")
     joist, load = bl.Rectangle(b="50 mm", h="200 mm"), bl.UniformLoad("1 kN/m")
     spans = {"1.99 m": "shear", "2.01 m": "bending", "2.93 m": "bending", "2.94 m": "deflection"}
