@@ -111,6 +111,21 @@ def test_a_prediction_gives_its_reason_only_after_a_guess(page):
     expect(widget.get_by_role("button").first).to_contain_text("✗ your guess")
 
 
+def test_a_widget_that_was_slow_to_load_still_hears_from_python(browser, server):
+    notebook = new_notebook(cells=[new_code_cell(f"{START}\n{PROBLEM}")])
+    notebook.metadata.kernelspec = {"name": "python3", "display_name": "Python 3"}
+    nbformat.write(notebook, server.folder / "slow.ipynb")
+    with server.open(browser, "slow.ipynb") as tab:
+        # Each of anywidget's deadlines passes at once, as it may on a busy computer.
+        tab.page.evaluate("""() => {
+            AbortSignal.timeout = () => ({ addEventListener: (_, expire) => expire() });
+        }""")
+        tab.choose("Run", "Run All Cells")
+        widget = exercise_on(tab.page)
+        answer(widget, 0, str(homework.problem("round-pin").answers["V"]))
+        expect(verdict(widget, 0)).to_contain_text("✓")
+
+
 def test_answers_are_marked_beside_their_boxes(page):
     widget = exercise_on(page)
     for text, words in [

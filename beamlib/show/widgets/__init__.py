@@ -1,7 +1,7 @@
 """What the reader moves and clicks."""
 
 from beamlib.show.widgets._answer_box import answer_box, box_mark, choice_table, marking_table
-from beamlib.show.widgets._dashboard import Still, readout_html
+from beamlib.show.widgets._dashboard import Still
 from beamlib.show.widgets._embedding import embedded, page_assets
 from beamlib.show.widgets._explore import Choice, Slider, explore
 from beamlib.show.widgets._live import (
@@ -36,7 +36,6 @@ __all__ = [
     "output_of",
     "page_assets",
     "predict",
-    "readout_html",
     "rich",
     "rich_line",
     "still_notice",

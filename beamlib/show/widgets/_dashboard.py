@@ -185,11 +185,3 @@ def _readout(still: Still) -> str:
     colour, sign = (OK, "✓") if still.verdict == "OK" else (OVER, "✗")
     badge = f"background:{colour};color:{WHITE};padding:3px 8px;margin-right:8px;border-radius:4px"
     return f'<b style="{badge};white-space:nowrap">{sign} {still.verdict}</b>{row}'
-
-
-def readout_html(still: Still) -> str:
-    """A row of fixed height, with room for two lines: if it grew, the picture would jump."""
-    look = "display:flex;align-items:center;height:34px;font-size:15px;line-height:17px"
-    line = f'<div role="status" style="{look}">{_readout(still)}</div>'
-    # An Image widget has no alt text, so a screen reader finds it here.
-    return f'{line}<div role="img" aria-label="{escape(still.alt)}"></div>'

@@ -9,6 +9,7 @@ answers instead, from the data that `prepare` worked out when the page was made.
 from __future__ import annotations
 
 from typing import Any, ClassVar, NamedTuple
+from uuid import uuid4
 
 import ipywidgets as widgets
 import traitlets
@@ -52,11 +53,14 @@ class Live(AnyWidget):
     _esm = traitlets.Unicode().tag(sync=True)
     _css = traitlets.Unicode().tag(sync=True)
     mathjax = traitlets.Unicode(MATHJAX_ONLINE).tag(sync=True)  # only for a host with no typesetter
+    identity = traitlets.Unicode().tag(sync=True)  # its model_id, for `listenAgain` in base.js
     question: traitlets.Dict[str, Any] = traitlets.Dict().tag(sync=True)
     state: traitlets.Dict[str, Any] = traitlets.Dict().tag(sync=True)
 
     def __init__(self, question: Record, state: Record | None = None) -> None:
-        super().__init__(_esm=module(self.script), _css=style_sheet(), question=question, state=state or {})
+        name = uuid4().hex
+        files = {"_esm": module(self.script), "_css": style_sheet()}
+        super().__init__(model_id=name, identity=name, question=question, state=state or {}, **files)
         self.cell, self._run = cell_and_run()
         for old in [old for old in on_show if self.cell and old.cell == self.cell and old._run != self._run]:
             old.close()

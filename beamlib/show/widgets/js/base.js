@@ -81,6 +81,20 @@ function requests(model, notice) {
   return { ask, answered };
 }
 
+// anywidget gives a module two seconds to load. On a busy computer it may take longer, and then the widget is
+// drawn but every message from Python is dropped. If so, listen as a plain widget does, and catch up.
+async function listenAgain(model) {
+  const whole = await model.widget_manager?.get_model?.(model.get("identity"));
+  if (!whole?.comm) return;
+  try {
+    await whole._handle_comm_msg({ content: { data: {} } });
+  } catch {
+    const plain = Object.getPrototypeOf(whole.constructor).prototype;
+    whole.comm.on_msg(plain._handle_comm_msg.bind(whole));
+    whole.comm.send({ method: "request_state" }, {});
+  }
+}
+
 // Makes a module's default export. `draw(question, tools)` returns `{nodes, show}`: what to put on the page,
 // and a function that is given the state now and at each change. The tools are:
 //   ask(action, details)  sends a request
@@ -115,6 +129,7 @@ export function widget(className, draw) {
       answered();
     }
 
+    listenAgain(model);
     keepKeys(root);
     const resizing = new ResizeObserver(() => markScrolling(root));
     resizing.observe(root);
