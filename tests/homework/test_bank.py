@@ -12,7 +12,7 @@ import beamlib as bl
 from beamlib import homework
 from beamlib.homework._drawings import scene
 from beamlib.show.working._worked import Worked
-from tests.homework import independent_sections  # noqa: F401 (it adds its solvers)
+from tests.homework import independent_12, independent_sections  # noqa: F401 (they add their solvers)
 from tests.homework.independent import SOLVERS
 from tests.show.legibility import problems as illegible
 
@@ -50,7 +50,7 @@ def every_kind():
 
 
 def test_every_lesson_has_problems_and_the_core_has_both_systems():
-    for lesson in range(1, 12):
+    for lesson in range(1, 13):
         systems = [homework.problem(name)._template.system for name in homework.names(lesson)]
         assert len(systems) >= (5 if 3 <= lesson <= 6 else 3 if lesson >= 10 else 2)
         assert set(systems) == {"SI", "US"}
