@@ -20,7 +20,7 @@ from beamlib.homework._formulas import Numbers, evaluate, symbols
 from beamlib.homework._problem import Problem
 from beamlib.homework._scheme import Step, kind_of, scale
 from beamlib.homework._template import FIELD, Template
-from beamlib.sections import Section
+from beamlib.sections import Composite, Section
 from beamlib.show.canvas import Scene, untouched_scene
 from beamlib.show.working import Block, Equation, Heading, Steps, term_of
 from beamlib.units import InputError, Quantity, powers_of, quantity, read, unit_text
@@ -376,7 +376,7 @@ def _cancels(formula: str, numbers: Numbers) -> bool:
 
 def _unanswered(drawn: Any) -> Scene:
     """The picture of a beam, a section or a sketch, with no results on it."""
-    if isinstance(drawn, Shown) and not isinstance(drawn, Beam | Section):
+    if isinstance(drawn, Shown) and not isinstance(drawn, Beam | Section | Composite):
         raise InputError(
             f"The picture of a {type(drawn).__name__} shows its results. "
             "Give figure= a beam or a section, and put this in the solution with .explain()."

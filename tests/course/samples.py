@@ -16,6 +16,7 @@ import nbformat
 from nbformat.v4 import new_code_cell, new_notebook, new_output
 
 ROOT = Path(__file__).resolve().parents[2]
+COLAB = {"ipywidgets": "7.7.1", "ipython": "7.34.0", "matplotlib": "3.10.0", "anywidget": "0.9.21"}
 WIDGET_VIEW = "application/vnd.jupyter.widget-view+json"
 PATIENCE = 240  # seconds
 

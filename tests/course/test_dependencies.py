@@ -9,7 +9,7 @@ import yaml
 from packaging.requirements import Requirement
 
 from beamlib.course._lessons import FIRST_LESSON
-from tests.course.samples import ROOT
+from tests.course.samples import COLAB, ROOT
 
 
 def read(name):
@@ -46,9 +46,8 @@ def test_binder_gets_the_notebook_that_goes_with_our_jupyterlab():
 
 
 def test_installing_on_colab_replaces_none_of_its_pinned_libraries():
-    colab = {"ipywidgets": "7.7.1", "ipython": "7.34.0", "matplotlib": "3.10.0", "anywidget": "0.9.21"}
     needs = map(Requirement, tomllib.loads(read("pyproject.toml"))["project"]["dependencies"])
-    assert [need for need in needs if need.name in colab and colab[need.name] not in need.specifier] == []
+    assert [need for need in needs if need.name in COLAB and COLAB[need.name] not in need.specifier] == []
 
 
 def test_binder_opens_on_the_first_lesson():

@@ -1,6 +1,7 @@
 """Real installs into clean environments outside the checkout. Run with `python run.py test -m install`."""
 
 import os
+import shutil
 import subprocess
 import sys
 import zipfile
@@ -10,7 +11,7 @@ import nbformat
 import pytest
 
 from beamlib.course._lessons import FIRST_LESSON, lessons
-from tests.course.samples import ROOT, serving
+from tests.course.samples import COLAB, ROOT, serving
 
 pytestmark = pytest.mark.install
 
@@ -97,8 +98,33 @@ def test_every_lesson_runs(student, name):
 
 def test_export_finds_the_packaged_lessons(student):
     beamlib, folder, _ = student
-    run(beamlib, "export", "pages", "--form", "student", cwd=folder.parent)
+    run(beamlib, "export", "pages", "--form", "student", "--saved", cwd=folder.parent)
     assert len(list(folder.parent.glob("pages/student/*.html"))) > 1
+
+
+@pytest.fixture(scope="module")
+def colab(wheel, tmp_path_factory):
+    """The `beamlib` command of an install that keeps the libraries which Colab pins."""
+    home = tmp_path_factory.mktemp("colab")
+    ours = (ROOT / "constraints.txt").read_text(encoding="utf-8").splitlines() if PINS else []
+    # Our ipykernel needs a newer IPython than Colab's, so pip chooses that one.
+    kept = [line for line in ours if line.partition("==")[0] not in (*COLAB, "ipykernel")]
+    (home / "pins.txt").write_text("\n".join(kept), encoding="utf-8")
+    return (
+        install(home, "-c", "pins.txt", wheel, *(f"{name}=={pin}" for name, pin in COLAB.items())) / "beamlib"
+    )
+
+
+def printed(path: Path) -> list[str]:
+    outputs = [output for cell in nbformat.read(path, 4).cells for output in cell.get("outputs", [])]
+    return [output.get("text") or output.data["text/plain"] for output in outputs]
+
+
+@pytest.mark.parametrize("lesson", lessons(), ids=lambda lesson: lesson.stem)
+def test_every_lesson_prints_the_same_with_colabs_libraries(colab, lesson, tmp_path):
+    shutil.copy(lesson, tmp_path)
+    run(colab, "refresh", lesson.name, cwd=tmp_path)
+    assert printed(tmp_path / lesson.name) == printed(lesson)
 
 
 def test_binder_builds_from_our_environment(tmp_path):

@@ -140,3 +140,14 @@ def test_a_rounded_size_is_marked_as_a_stock_size():
     assert verdict("224 mm") == ("wrong", "")
     assert verdict("219 mm") == ("mistake", mistakes.NOT_ROUNDED)
     assert verdict("200 mm") == ("mistake", mistakes.UNSAFE_ROUNDING)
+
+
+def test_a_composite_is_drawn_without_its_answers():
+    parts = bl.BuiltUp.stack(strap=bl.Rectangle("4 in", "0.5 in"), wood=bl.Rectangle("4 in", "6 in"))
+    strapped = bl.Composite(parts, E={"wood": "1500 ksi", "strap": "30000 ksi"})
+
+    def words(figure):
+        return " ".join(text.get_text() for axes in figure.axes for text in axes.texts)
+
+    assert "1.469 in" in words(strapped.plot())  # the centroid: (24 × 3.5 + 40 × 0.25)/64
+    assert "1.469 in" not in words(homework.exercise("Find the axis.", figure=strapped).plot())

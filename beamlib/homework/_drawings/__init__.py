@@ -6,7 +6,7 @@ from beamlib.beams import Beam, Envelope
 from beamlib.homework._drawings._view import Givens, row
 from beamlib.homework._formulas import Numbers
 from beamlib.homework._template import Template
-from beamlib.sections import Section
+from beamlib.sections import Composite, Section
 from beamlib.show.canvas import Scene, stacked
 from beamlib.show.figures import picture
 from beamlib.units import InputError
@@ -36,6 +36,6 @@ def _question(drawn: object) -> Scene:
     """The picture of a beam or a section, with no results on it."""
     if isinstance(drawn, Beam):
         return picture(drawn, diagrams=(), reactions=False)
-    if isinstance(drawn, Section):
+    if isinstance(drawn, Section | Composite):
         return picture(drawn, properties=False)
     return picture(drawn)
