@@ -20,7 +20,7 @@ RELEASED = {
         solid_and_hollow span_cut_at_x standard_cases standard_deflections steel_table stepped_nailing
         stress_blocks stress_couple stress_on_strip superposition surface_wedge tee_lintel three_limits
         timber_to_size tributary_strip joined_section loaded_shaft
-        reinforced_section purlin_on_roof eccentric_load
+        reinforced_section purlin_on_roof eccentric_load cover_plates floor_plan symbol_key tapered_beam
         tube_by_subtraction tube_shear_factor turned_element twisted_bar twisting_cantilever
         two_plane_bending wall_flow web_and_flange_shares web_cut web_estimate_chart web_force_area
         wheel_and_envelope wheel_on_log yield_curves""",

@@ -110,9 +110,8 @@ def colab(wheel, tmp_path_factory):
     # Our ipykernel needs a newer IPython than Colab's, so pip chooses that one.
     kept = [line for line in ours if line.partition("==")[0] not in (*COLAB, "ipykernel")]
     (home / "pins.txt").write_text("\n".join(kept), encoding="utf-8")
-    return (
-        install(home, "-c", "pins.txt", wheel, *(f"{name}=={pin}" for name, pin in COLAB.items())) / "beamlib"
-    )
+    theirs = [f"{name}=={pin}" for name, pin in COLAB.items()]
+    return install(home, "-c", "pins.txt", wheel, *theirs) / "beamlib"
 
 
 def printed(path: Path) -> list[str]:
