@@ -342,3 +342,11 @@ def test_a_left_side_given_as_text_is_a_formula_and_not_one_symbol():
 
 def test_a_unit_with_a_stroke_is_bracketed_before_it_is_divided():
     assert "= (12 kN/m)/2 =" in repr(bl.worked("w_1 = w/2", w="12 kN/m"))
+
+
+def test_a_subscript_that_begins_with_bar_is_no_bar():
+    assert repr(bl.formula("M_bare = y_bar*P")) == "M_bare = ȳ P"
+
+
+def test_a_rounded_float_shows_no_more_figures_than_it_holds():
+    assert "0.5774" in str(bl.table([{"x": (sp.Symbol("L") / sp.sqrt(3)).evalf(4)}]))

@@ -12,6 +12,7 @@ from functools import cache
 from typing import Any
 
 import sympy as sp
+from sympy.core.evalf import prec_to_dps
 
 from beamlib.show.working._formula import OPERATION_OF, arrange, expression, plain_name, product
 from beamlib.show.working._grammar import Term
@@ -71,7 +72,7 @@ def symbol(name: str) -> Ink:
     """A symbol, with a word in its subscript set upright."""
     if re.search(r"\\(sum|int)|\^", name):  # TeX for a whole expression, standing as one symbol
         return Ink(name, plain_maths(name), 1.4 * len(plain_maths(name)))
-    letter, _, below = plain_name(name).replace("_bar", "bar").partition("_")
+    letter, _, below = re.sub(r"_bar(?![a-z])", "bar", plain_name(name)).partition("_")
     barred = len(letter) == 4 and letter.endswith("bar")
     text = plain_maths(rf"\bar{{{letter[0]}}}") if barred else _GREEK.get(letter, letter)
     tex, width = sp.latex(sp.Symbol(letter)), 1.4 * len(text) + 0.9 * len(below)
@@ -117,7 +118,9 @@ class Setter:
         if expr.is_Symbol or expr is sp.pi:
             return symbol(str(expr))
         if expr.is_Integer or expr.is_Float:
-            return amount(make(float(expr), ()), self.figures if expr.is_Float else 12)
+            # A float from evalf(4) holds four figures, and what lies beyond them is noise.
+            figures = min(self.figures, prec_to_dps(expr._prec)) if expr.is_Float else 12
+            return amount(make(float(expr), ()), figures)
         if expr.is_Add:
             return replace(
                 joined(sign + self(term) for sign, term in self._terms(expr)), binding=Binding.SIGNED
