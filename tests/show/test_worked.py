@@ -349,4 +349,4 @@ def test_a_subscript_that_begins_with_bar_is_no_bar():
 
 
 def test_a_rounded_float_shows_no_more_figures_than_it_holds():
-    assert "0.5774" in str(bl.table([{"x": (sp.Symbol("L") / sp.sqrt(3)).evalf(4)}]))
+    assert str(bl.table([{"x": (sp.Symbol("L") * sp.sqrt(2)).evalf(4)}])).endswith("1.414 L")
