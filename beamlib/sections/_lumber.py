@@ -36,7 +36,7 @@ def _dressed(thickness: int, depth: int, metric: bool) -> Lumber:
     b = thickness - (0.25 if thickness == 1 else 0.5)
     h = depth - (0.75 if thickness <= 4 and depth >= 8 else 0.5)
     if metric:
-        return Lumber(f"{25.4 * b:.0f}x{25.4 * h:.0f}", f"{25.4 * b} mm", f"{25.4 * h} mm")
+        return Lumber(f"{int(25.4 * b + 0.5)}x{int(25.4 * h + 0.5)}", f"{25.4 * b} mm", f"{25.4 * h} mm")
     return Lumber(f"{thickness}x{depth}", f"{b} in", f"{h} in")
 
 
