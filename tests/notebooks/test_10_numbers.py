@@ -35,6 +35,7 @@ C, ARM = cracked(300, 500, 1500, 8)
 def test_the_strapped_joist():
     given("10 ft under 400 lb/ft", "wood, 4 by 6", "joint, t = 4 in")
     says("= 5000 lb·ft, which is 60,000", M / 12, M)
+    says("Here $n = 20$. The real strap", 30000 / 1500)
     given("M = wL^2/8 =", "V = wL/2 =")
     says("30,000/1500 = 20", 30000, 1500, 30000 / 1500)
     says(r"20 \times 4 = 80 in", 20, 4, 20 * 4)

@@ -49,7 +49,7 @@ def test_the_purlin():
 
 
 def test_other_slopes():
-    given("is 200 mm deep", "width of 100 mm", "axis by 45°")
+    given("is 200 mm deep", "width of 100 mm", "more than 45°")
     says("slope of 63°", max(range(91), key=lambda a: cos(radians(a)) + 2 * sin(radians(a))))
     says("slope of 5°", next(a for a in range(90) if degrees(atan(16 * tan(radians(a)))) - a >= 45))
 
@@ -87,7 +87,7 @@ def test_the_principal_axes():
 
 
 def test_the_post():
-    given("-P = -120 kN")
+    given("-P = -120 kN", "300 mm along x and 240 mm along y")
     says("e_y = 3.6 kN·m", 120 * 0.03)
     says("e_x = 7.2 kN·m", 120 * 0.06)
     says("A = 60 000", 300 * 200)

@@ -75,7 +75,10 @@ def test_the_cover_plates():
     says("73% of", 100 * M_BARE / 2400)
     assert between / 16 == pytest.approx(0.5, abs=0.03)  # "about half"
     says("I = 1137 in⁴, and that one plate has Q = 33.2 in³", I_PLATED, Q_PLATE)
-    says("M = 200 kip·ft", 6.25 * 16**2 / 8)
+    given("16.1 in deep", "shape has I = 586 in⁴")
+    says("M = 200 kip·ft, or 2400 kip·in", 6.25 * 16**2 / 8, 12 * 6.25 * 16**2 / 8)
+    says("c = 8.05 + 0.5 = 8.55 in", 16.1 / 2, 0.5, 16.1 / 2 + 0.5)
+    says("have d = 8.3 in", (16.1 + 0.5) / 2)
     says(r"2400 \times 8.55/1137 = 18.0 ksi", 2400, 16.1 / 2 + 0.5, I_PLATED, 2400 * 8.55 / I_PLATED)
     says(r"24 \times 72.7 = 1745 kip·in, which is 145.4", 24, 72.7, M_BARE, M_BARE / 12)
     says("reaction is 50 kip", 6.25 * 8)
@@ -86,7 +89,8 @@ def test_the_cover_plates():
     says("F = 5.30 kip", F)
     says(r"1745 \times 33.2/1137 = 50.9 kip", M_BARE, Q_PLATE, I_PLATED, N)
     says("9.6 bolts", N / F)
-    says("5 pairs, which take 15 in", pairs, 3 * pairs)
+    says("5 pairs, which take 15 in, or 1.25 ft", pairs, 3 * pairs, pairs / 4)
+    says("are 8.36 ft apart", between)
     says(r"8.36 + 2 \times 1.25 = 10.86 ft", between, 2, pairs / 4, between + pairs / 2)
     says("plates 11 ft long", ceil(between + pairs / 2))
     says(r"2400 \times 8.55/24 = 855", 2400, 8.55, 24, 2400 * 8.55 / 24)
@@ -112,7 +116,7 @@ def test_the_joists():
 
 
 def test_the_girder_and_its_nails():
-    given("2×12", "2×6", "every 16 in", "F = 250 lb")
+    given("2×12", "2×6", "every 16 in", "F = 250 lb", "At 35 lb/ft³")
     says("brings 400 lb", 50 * 16 / 12 * 6)
     says(r"2 \times 400 lb 16/12 ft = 600 lb/ft", 2, 400, 16, 12, 50 * 12)
     says("width of 12 ft", 6 + 6)
@@ -140,6 +144,12 @@ def test_the_girder_and_its_nails():
     says("use 2.5 in", floor(2 * 500 / q) / 2)
     says("use 5 in", floor(2 * 1000 / q) / 2)
     says("300 lb/ft in place of 600 lb/ft", 50 * 6, 50 * 12)
+
+
+def test_the_shear_in_the_project():
+    joist = 1.5 * (2.4 * 0.6 * 4000 / 2) / (38 * 250)
+    I, Q = (175 * 380**3 - 85 * 300**3) / 12, (175 * 380**2 - 85 * 300**2) / 8
+    says("0.45 MPa in the joists and 0.81 MPa in the girder", joist, (2.4 * 4 * 4200 / 2) * Q / (I * 90))
 
 
 def test_the_exercises():

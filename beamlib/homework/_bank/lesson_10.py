@@ -61,7 +61,8 @@ def strapped_joist(p: Template) -> None:
     p.step("y_w", "t_s + h_w/2", "in", "The height of the wood's centroid.")
     p.step("y_s", "t_s/2", "in", "The height of the steel's centroid.")
     how = "Take first moments of the transformed areas about the bottom."
-    p.ask("y_bar", "(A_1*y_w + A_2*y_s)/(A_1 + A_2)", "in", "the height of the neutral axis", how)
+    label = "the height of the neutral axis above the bottom"
+    p.ask("y_bar", "(A_1*y_w + A_2*y_s)/(A_1 + A_2)", "in", label, how)
     _mistake(p, _NOT_TRANSFORMED, "(h_w + t_s)/2")
     p.mistake("centroid from the wrong face", "h_w + t_s - y_bar")
     own = "b*h_w**3/12 + n*b*t_s**3/12"
