@@ -6,8 +6,8 @@ from math import cbrt
 from pytest import approx
 
 import beamlib as bl
-from tests.notebooks.answer_boxes import exercises
 from tests.notebooks.course import NOTEBOOKS
+from tests.notebooks.exercises import exercises
 from tests.notebooks.prose import Prose
 
 w, b, E = 3, 100, 11_000

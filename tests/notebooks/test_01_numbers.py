@@ -4,7 +4,7 @@ from math import sqrt
 
 from pytest import approx
 
-from tests.notebooks.posed import exercise_answers
+from tests.notebooks.exercises import exercise_answers
 from tests.notebooks.prose import Prose
 
 lesson = Prose("01_shear_and_moment_diagrams")

@@ -6,7 +6,7 @@ import pytest
 from pytest import approx
 from scipy.optimize import brentq
 
-from tests.notebooks.posed import exercise_answers
+from tests.notebooks.exercises import exercise_answers
 from tests.notebooks.prose import Prose
 
 lesson = Prose("02_bending_and_shear_stress")

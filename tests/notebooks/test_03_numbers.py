@@ -1,12 +1,11 @@
 """Every number in the text of lesson 3, worked by hand in N and mm, lb and inches, or kip and inches."""
 
-import ast
 from math import ceil, floor, pi, sqrt
 
 import pytest
 
 import beamlib as bl
-from beamlib import homework
+from tests.notebooks.exercises import assert_answers
 from tests.notebooks.prose import Prose
 
 lesson = Prose("03_design_for_bending")
@@ -223,17 +222,6 @@ def test_the_common_mistakes():
     says("W18×40, whose stress of 24.6 ksi", nearest, 1680 / CANDIDATES[nearest][1])
 
 
-def answers_to(words):
-    """The answers of the exercise whose cell holds these words."""
-    names = {"bl": bl, "homework": homework}
-    shared = [cell for cell in lesson.cells if cell.source.startswith(("supports", "unit_load", "flange_up"))]
-    [cell] = [cell for cell in lesson.cells if "homework.exercise(" in cell.source and words in cell.source]
-    for source in (each.source for each in (*shared, cell)):
-        *before, last = ast.parse(source).body
-        exec(ast.unparse(before), names)
-    return eval(ast.unparse(last), names).answers
-
-
 def hand_answers():
     A, S, own = dressed(11.25)
     joist = 100 + own
@@ -265,9 +253,7 @@ def hand_answers():
 
 @pytest.mark.parametrize("words", hand_answers())
 def test_an_exercise_agrees_with_the_working_by_hand(words):
-    found = [getattr(answer, "magnitude", answer) for answer in answers_to(words).values()]
-    by_hand = hand_answers()[words]
-    assert found == [each if isinstance(each, str) else pytest.approx(each, rel=3e-4) for each in by_hand]
+    assert_answers(lesson, words, hand_answers()[words], needs=("supports", "unit_load", "flange_up"))
 
 
 def test_the_first_choice_of_metric_shape():

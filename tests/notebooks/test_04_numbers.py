@@ -7,7 +7,7 @@ from pytest import approx
 from scipy.integrate import quad
 from scipy.optimize import brentq
 
-from tests.notebooks.answer_boxes import exercises
+from tests.notebooks.exercises import exercises
 from tests.notebooks.prose import Prose
 
 NU = 0.3

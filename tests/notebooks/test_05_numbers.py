@@ -1,7 +1,5 @@
 """Every number in the text of lesson 5, from closed forms in N and mm, or in lb and inches."""
 
-import ast
-from functools import cache
 from typing import NamedTuple
 
 import pytest
@@ -9,6 +7,7 @@ from scipy.integrate import quad
 from scipy.optimize import brentq
 
 import beamlib as bl
+from tests.notebooks.exercises import count_of_exercises, exercise
 from tests.notebooks.prose import Prose
 
 lesson = Prose("05_flanged_webs")
@@ -333,23 +332,10 @@ def expected_answers():
     }
 
 
-@cache
-def tasks():
-    """Each exercise and piece of the lesson, by the source of its cell."""
-    names, found = {}, {}
-    exec(next(cell.source for cell in lesson.cells if cell.cell_type == "code"), names)
-    for cell in lesson.cells:
-        if cell.cell_type == "code" and any(f"homework.{f}(" in cell.source for f in ("exercise", "piece")):
-            *set_up, last = ast.parse(cell.source).body
-            exec("\n".join(map(ast.unparse, set_up)), names)
-            found[cell.source] = eval(ast.unparse(last), names)
-    return found
-
-
 @pytest.mark.parametrize("words", expected_answers())
 def test_the_answers_to_the_exercises(words):
-    assert len(tasks()) == len(expected_answers())
-    (task,) = (task for source, task in tasks().items() if words in source)
+    assert count_of_exercises(lesson) == len(expected_answers())
+    task = exercise(lesson, words, needs=("metric_beam =",))
     expected = expected_answers()[words]
     assert set(task.parts) - {"piece"} == set(expected)
     for part, right in expected.items():

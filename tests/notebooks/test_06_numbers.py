@@ -1,13 +1,12 @@
 """Every number in the text of lesson 6, and every answer to its exercises, in N and mm or lb and in."""
 
-import ast
 from functools import cache
 from math import ceil, floor, pi
 
 import pytest
 
 import beamlib as bl
-from beamlib import homework
+from tests.notebooks.exercises import exercise
 from tests.notebooks.prose import Prose
 
 lesson = Prose("06_built_up_beams_and_nails")
@@ -212,12 +211,8 @@ test_every_number_is_accounted_for = lesson.completeness(globals())
 @cache
 def task(words):
     """The exercise or the piece that is set by the cell holding these words."""
-    (source,) = [cell.source for cell in lesson.cells if cell.cell_type == "code" and words in cell.source]
     web, flange = bl.Rectangle(b="30 mm", h="200 mm"), bl.Rectangle(b="200 mm", h="30 mm")
-    names = {"bl": bl, "homework": homework, "tee": bl.BuiltUp.stack(web=web, flange=flange)}
-    *set_up, last = ast.parse(source).body
-    exec(compile(ast.Module(set_up, []), "lesson", "exec"), names)
-    return eval(ast.unparse(last), names)
+    return exercise(lesson, words, tee=bl.BuiltUp.stack(web=web, flange=flange))
 
 
 def answers():

@@ -6,7 +6,7 @@ from pytest import approx
 from scipy.integrate import quad
 
 import beamlib as bl
-from tests.notebooks.posed import exercise_answers
+from tests.notebooks.exercises import exercise_answers
 from tests.notebooks.prose import Prose
 
 lesson = Prose("07_deflection")

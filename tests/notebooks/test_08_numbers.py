@@ -7,7 +7,7 @@ import pytest
 import shapely
 from pytest import approx
 
-from tests.notebooks.posed import exercise_answers
+from tests.notebooks.exercises import exercise_answers
 from tests.notebooks.prose import Prose
 
 lesson = Prose("08_thin_walls_and_shear_centre")

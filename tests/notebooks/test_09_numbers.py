@@ -1,6 +1,5 @@
 """Every number in the text of lesson 9, and every answer to its exercises, from closed forms."""
 
-import ast
 from math import atan2, cbrt, ceil, degrees, hypot, pi, sqrt
 
 import numpy as np
@@ -8,7 +7,7 @@ import pytest
 from scipy.optimize import brentq
 
 import beamlib as bl
-from beamlib import homework
+from tests.notebooks.exercises import exercise
 from tests.notebooks.prose import Prose
 
 lesson = Prose("09_shafts")
@@ -171,15 +170,6 @@ def test_the_mistakes_in_sizing():
 test_every_number_is_accounted_for = lesson.completeness(globals())
 
 
-def exercise(words):
-    """The exercise that is set by the cell holding these words."""
-    (source,) = [cell.source for cell in lesson.cells if cell.cell_type == "code" and words in cell.source]
-    names = {"bl": bl, "homework": homework}
-    *set_up, last = ast.parse(source).body
-    exec(compile(ast.Module(set_up, []), "lesson", "exec"), names)
-    return eval(ast.unparse(last), names)
-
-
 def answers():
     """For each exercise, the value and unit of every numerical answer."""
     T = 6e6 / (20 * pi)
@@ -219,7 +209,7 @@ def answers():
 
 @pytest.mark.parametrize(("words", "expected"), list(answers()), ids=[words for words, _ in answers()])
 def test_the_answers_to_the_exercises(words, expected):
-    found = dict(exercise(words).answers)
+    found = dict(exercise(lesson, words).answers)
     assert found.pop("section", "At bearing B") == "At bearing B"
     assert set(found) == set(expected)
     for name, (value, unit) in expected.items():

@@ -5,7 +5,7 @@ from math import ceil, floor, pi, sqrt
 import numpy as np
 import pytest
 
-from tests.notebooks.posed import exercise_answers
+from tests.notebooks.exercises import exercise_answers
 from tests.notebooks.prose import Prose
 
 lesson = Prose("12_shaping_and_designing")
