@@ -21,6 +21,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from urllib.parse import quote, urlsplit
 
+import nbformat
+from nbformat.v4 import new_code_cell, new_notebook
 from playwright.sync_api import Browser, Locator, Page, sync_playwright
 
 PATIENCE = 240  # seconds
@@ -232,6 +234,12 @@ class Server:
     folder: Path
     url: str
     token: str
+
+    def write(self, name: str, *sources: str) -> None:
+        """Put a notebook of these code cells in the served folder."""
+        notebook = new_notebook(cells=[new_code_cell(source) for source in sources])
+        notebook.metadata.kernelspec = {"name": "python3", "display_name": "Python 3"}
+        nbformat.write(notebook, self.folder / name)
 
     @contextmanager
     def open(self, browser: Browser, name: str) -> Iterator[Tab]:

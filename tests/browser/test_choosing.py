@@ -1,8 +1,6 @@
 """Choose the piece, by mouse, touch and keyboard: in JupyterLab, then in a page with no Python."""
 
-import nbformat
 from axe_playwright_python.sync_playwright import Axe
-from nbformat.v4 import new_code_cell, new_notebook
 from playwright.sync_api import expect
 
 from beamlib.show.canvas import MATHJAX
@@ -67,9 +65,7 @@ def work_through(page):
 
 
 def test_in_jupyterlab_and_after_the_cell_is_run_again(browser, server):
-    notebook = new_notebook(cells=[new_code_cell(START), new_code_cell(TASK)])
-    notebook.metadata.kernelspec = {"name": "python3", "display_name": "Python 3"}
-    nbformat.write(notebook, server.folder / "choosing.ipynb")
+    server.write("choosing.ipynb", START, TASK)
     with server.open(browser, "choosing.ipynb") as tab:
         tab.run_all()
         widget = work_through(tab.page)

@@ -1,9 +1,7 @@
 """The diagram trainer by mouse, touch and keyboard: in JupyterLab, then in a page with no Python."""
 
-import nbformat
 import pytest
 from axe_playwright_python.sync_playwright import Axe
-from nbformat.v4 import new_code_cell, new_notebook
 from playwright.sync_api import expect
 
 from beamlib.show.widgets import embedded, page_assets
@@ -20,9 +18,7 @@ CELLS = [OWN, "homework.diagrams(level=1)"]
 
 @pytest.fixture(scope="module")
 def tab(browser, server):
-    notebook = new_notebook(cells=[new_code_cell(code) for code in (START, *CELLS)])
-    notebook.metadata.kernelspec = {"name": "python3", "display_name": "Python 3"}
-    nbformat.write(notebook, server.folder / "drawing.ipynb")
+    server.write("drawing.ipynb", START, *CELLS)
     with server.open(browser, "drawing.ipynb") as tab:
         tab.run_all()
         yield tab

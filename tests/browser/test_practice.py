@@ -1,9 +1,7 @@
 """Answer boxes, predictions and sliders under the hand: in JupyterLab, then in a page with no Python."""
 
-import nbformat
 import pytest
 from axe_playwright_python.sync_playwright import Axe
-from nbformat.v4 import new_code_cell, new_notebook
 from playwright.sync_api import expect
 
 import beamlib
@@ -46,9 +44,7 @@ CELLS = [PREDICTION, EXERCISE, PROBLEM, SLIDERS]
 
 @pytest.fixture(scope="module")
 def tab(browser, server):
-    notebook = new_notebook(cells=[new_code_cell(code) for code in (START, *CELLS)])
-    notebook.metadata.kernelspec = {"name": "python3", "display_name": "Python 3"}
-    nbformat.write(notebook, server.folder / "practice.ipynb")
+    server.write("practice.ipynb", START, *CELLS)
     with server.open(browser, "practice.ipynb") as tab:
         tab.run_all()
         yield tab
@@ -112,9 +108,7 @@ def test_a_prediction_gives_its_reason_only_after_a_guess(page):
 
 
 def test_a_widget_that_was_slow_to_load_still_hears_from_python(browser, server):
-    notebook = new_notebook(cells=[new_code_cell(f"{START}\n{PROBLEM}")])
-    notebook.metadata.kernelspec = {"name": "python3", "display_name": "Python 3"}
-    nbformat.write(notebook, server.folder / "slow.ipynb")
+    server.write("slow.ipynb", f"{START}\n{PROBLEM}")
     with server.open(browser, "slow.ipynb") as tab:
         # Each of anywidget's deadlines passes at once, as it may on a busy computer.
         tab.page.evaluate("""() => {
