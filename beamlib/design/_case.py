@@ -12,6 +12,7 @@ from typing import Any, NamedTuple, TypeAlias
 from beamlib.beams import (
     Beam,
     Envelope,
+    InSymbols,
     PeakRecord,
     UniformLoad,
     amended,
@@ -80,6 +81,14 @@ def require_any_section(given: object, argument: str = "section") -> AnySection:
     return given if isinstance(given, Composite) else require_section(given, argument)
 
 
+def refuse_symbols(beam: object, argument: str) -> None:
+    """Refuse a beam in symbols, which has the same class name as the one that is wanted."""
+    if isinstance(beam, InSymbols):
+        raise InputError(
+            f"{argument}: this is in symbols, and design needs numbers. Make it with bl.Beam, with units."
+        )
+
+
 class Case:
     """Finds the stresses and deflections of any section, solving the beam no more often than it must.
 
@@ -89,6 +98,7 @@ class Case:
     def __init__(
         self, beam: Loaded, allowable: Limits, E: Stuff | None, self_weight: SelfWeight, section_varies: bool
     ) -> None:
+        refuse_symbols(beam, "beam")
         if not isinstance(beam, Beam | Envelope):
             raise InputError(f"beam: expected a bl.Beam or its envelope, not a {type(beam).__name__}.")
         self.limits, self.criteria = by_part(allowable), criteria_of(allowable)

@@ -32,6 +32,7 @@ from beamlib.beams import (
     unloaded,
     values_at,
 )
+from beamlib.design._case import refuse_symbols
 from beamlib.design._shaft_design import THEORIES, ShaftSize, ShaftStress, read_theory
 from beamlib.units import Given, InputError, Quantity, System, kinds, powers_of, quantity, read
 
@@ -201,6 +202,7 @@ class Shaft(Shown):
             "vertical": vertical,
             "horizontal": vertical if horizontal is None else horizontal,
         }.items():
+            refuse_symbols(beam, name)
             if not isinstance(beam, Beam):
                 raise InputError(
                     f"{name}: expected a bl.Beam with the {name} loads, not a {type(beam).__name__}."

@@ -114,7 +114,7 @@ class Composite(Shown):
         if self_weight is True:
             if unknown := [name for name, stuff in self._stuffs.items() if not as_material(stuff, "E")]:
                 raise InputError(
-                    f"self_weight: a modulus does not say what {quoted(unknown)} weighs. Give each part a "
+                    f"self_weight: a modulus does not give the weight of {quoted(unknown)}. Give each part a "
                     f'material or a unit weight, as in self_weight={{"{unknown[0]}": "timber", ...}}.'
                 )
             self_weight = self._stuffs

@@ -140,3 +140,17 @@ def test_a_wall_between_two_spans_keeps_them_apart():
     supports = [bs.Roller(0), bs.Fixed(L / 2), bs.Pin(L)]
     beam = bs.Beam(L, supports, [bs.PointLoad(P, at=0), bs.UniformLoad(w, start=L / 2)])
     assert (beam.reactions[0].force, beam.reactions[2].force) == (P, 3 * w * L / 16)
+
+
+@pytest.mark.parametrize(
+    "design",
+    [
+        lambda beam: bl.check(beam, bl.Circle("1 m"), bl.Allowable(bending="9 MPa")),
+        lambda beam: bl.minimum_size(bl.Circle, beam, bl.Allowable(bending="9 MPa")),
+        lambda beam: bl.lightest(bl.shapes("W8"), beam, bl.Allowable(bending="9 MPa")),
+        bl.Shaft,
+    ],
+)
+def test_design_says_that_it_needs_numbers(design):
+    with pytest.raises(bl.InputError, match="is in symbols, and design needs numbers"):
+        design(bs.Beam.simple(L, bs.UniformLoad(w)))
