@@ -99,6 +99,9 @@ class Exercise(Problem):
             unit: The unit of the result, or "" for a plain number.
             words: A sentence to stand above it.
 
+        Returns:
+            The same exercise, so that calls can be chained.
+
         >>> turn = exercise("A pin has {d=}.", d="20 mm").worked("r = d/2", "mm")
         >>> turn.ask("A = pi*r**2", "mm^2", "its area").parts
         ('A',)
@@ -122,6 +125,9 @@ class Exercise(Problem):
             unit: The unit of the result, or "" for a plain number.
             words: A sentence to stand above it.
             value: Its value, where the student is to look it up, as in a table of shapes.
+
+        Returns:
+            The same exercise, so that calls can be chained.
 
         >>> turn = exercise("A pin has {d=}.", d="20 mm").step("r = d/2", "mm")
         >>> turn.ask("A = pi*r**2", "mm^2", "its area").answers
@@ -147,6 +153,9 @@ class Exercise(Problem):
             hint: The idea, which is offered before the formula.
             signed: Whether its sign counts. The sign of a negative answer always does.
             value: The answer, where it comes from a result such as `beam.moment.peak` and not a formula.
+
+        Returns:
+            The same exercise, so that calls can be chained.
 
         >>> exercise("A 3 m cantilever carries 2 kN at its tip.").ask(
         ...     "M", "kN*m", "the moment at the wall", value="-6 kN*m"
@@ -182,6 +191,9 @@ class Exercise(Problem):
             hint: Its hint.
             why: The reason, for the solution.
 
+        Returns:
+            The same exercise, so that calls can be chained.
+
         >>> faces = {"top": "That is so in a simple span, but a cantilever hogs.", "bottom": ""}
         >>> turn = exercise("A cantilever carries its own weight.")
         >>> turn.choose("face", "Which face is compressed?", faces, answer="bottom").check(face="top").correct
@@ -208,6 +220,9 @@ class Exercise(Problem):
             formula: The value that it gives, such as "w*L**2/2".
             message: What the student is told; or the name of one of the bank's kinds, such as "J for I".
 
+        Returns:
+            The same exercise, so that calls can be chained.
+
         >>> turn = exercise("A pin has {d=}.", d="20 mm").ask("A = pi*d**2/4", "mm^2", "its area")
         >>> turn.mistake("pi*d**2", "That takes d for the radius.").check(A="1257 mm^2").marks["A"].message
         'That takes d for the radius.'
@@ -228,6 +243,9 @@ class Exercise(Problem):
         Args:
             *things: Markdown text, working such as `section.steps()`, or anything with a picture. A beam
                 now shows its diagrams.
+
+        Returns:
+            The same exercise, so that calls can be chained.
 
         >>> turn = exercise("A pin has {d=}.", d="20 mm").ask("r = d/2", "mm", "its radius")
         >>> str(turn.explain("Most formulas for a circle want r.").solution()).splitlines()[-1]

@@ -14,8 +14,18 @@ _LONGEST = 60  # characters of an answer to repeat
 class Feedback(Frozen):
     """The verdict on some answers.
 
-    `marks` has one entry for each part given, with its `.status`, its `.message` and, for a known mistake,
-    the `.kind`. `correct` is true when every one of them is right.
+    A problem's `.check(...)` makes it. `correct` is true when every part given is right.
+
+    Args:
+        marks: One entry for each part given, with its `.status`, its `.message` and, for a known mistake,
+            the `.kind`.
+        unsolved: The names of the parts that are still to be found.
+
+    >>> from beamlib import homework
+    >>> task = homework.exercise("A pin.", d="20 mm").ask("r = d/2", "mm", "its radius")
+    >>> feedback = task.check(r="10 mm")
+    >>> feedback.correct, feedback.marks["r"].status
+    (True, 'correct')
     """
 
     marks: Mapping[str, Mark]

@@ -38,7 +38,13 @@ _HALF = 30  # of a slice's depth
 
 @checked
 def sign_convention() -> Scene:
-    """Every load, reaction and internal force, drawn in its positive direction."""
+    """Every load, reaction and internal force, drawn in its positive direction.
+
+    Returns:
+        The drawing.
+
+    >>> figure = sign_convention().plot()
+    """
     slices = [
         (135, "Positive shear *V*", "up on the left face,\ndown on the right", _shear()),
         (380, "Positive moment *M*", "sagging: the beam\ncurves like a smile", _moment()),

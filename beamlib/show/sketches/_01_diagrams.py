@@ -87,7 +87,17 @@ _DIAGRAM = 100  # pixels high
 
 @checked
 def lifted_pile(L: Given, w: Given) -> Scene:
-    """A concrete pile hanging from a crane by two slings, each a distance a from its end."""
+    """A concrete pile hanging from a crane by two slings, each a distance a from its end.
+
+    Args:
+        L: Its length, such as "12 m".
+        w: Its weight per length, such as "4 kN/m".
+
+    Returns:
+        The drawing.
+
+    >>> figure = lifted_pile(L="12 m", w="4 kN/m").plot()
+    """
     span, weight = as_typed(L, kinds.SPAN, "L")[1], as_typed(w, kinds.LINE_LOAD, "w")[1]
     half, sling, bar = 320, 250, 62
     marks: list[Mark] = [
@@ -108,7 +118,13 @@ def lifted_pile(L: Given, w: Given) -> Scene:
 
 @checked
 def cut_in_two() -> Scene:
-    """A loaded beam pulled apart at a cut, with V and M on both of its faces."""
+    """A loaded beam pulled apart at a cut, with V and M on both of its faces.
+
+    Returns:
+        The drawing.
+
+    >>> figure = cut_in_two().plot()
+    """
     marks: list[Mark] = []
     for side, face, end, name in ((-1, 470, 720, "*R*_B"), (1, 310, 40, "*R*_A")):
         marks += [
@@ -144,6 +160,19 @@ def free_body(beam: Beam, at: Given, *, diagrams: bool = True, any_x: bool = Fal
     A load or a support exactly at the cut counts as part of the free body. Without the diagrams, the
     lever arm of each reaction and point load about the cut is dimensioned. With `any_x` the cut stands
     for any in its segment, so there are no diagrams and the lever arms are written in terms of x.
+
+    Args:
+        beam: The whole beam.
+        at: Where it is cut, from the left end, such as "2 m".
+        diagrams: False leaves out the shear and moment diagrams.
+        any_x: True labels the cut x, in place of its distance.
+
+    Returns:
+        The drawing.
+
+    >>> import beamlib as bl
+    >>> beam = bl.Beam.simple("6 m", bl.UniformLoad("4 kN/m"))
+    >>> figure = free_body(beam, at="2 m").plot()
     """
     layout = beam_record(beam)
     x, text = read(at, kinds.SPAN, "at")[0], layout.system.text
@@ -259,7 +288,13 @@ def _shown(diagram: Diagram) -> Array:
 
 @checked
 def span_cut_at_x() -> Scene:
-    """A uniformly loaded simple span, above the free body of its first x."""
+    """A uniformly loaded simple span, above the free body of its first x.
+
+    Returns:
+        The drawing.
+
+    >>> figure = span_cut_at_x().plot()
+    """
     alt = (
         "A simple span L under a uniform load w. Below it, the first x as a free body, with the reaction, "
         "the load wx acting x/2 from the cut, and V and M."
@@ -285,7 +320,13 @@ def span_cut_at_x() -> Scene:
 
 @checked
 def beam_slice() -> Scene:
-    """A slice dx long, with its load and the shear and moment on each face."""
+    """A slice dx long, with its load and the shear and moment on each face.
+
+    Returns:
+        The drawing.
+
+    >>> figure = beam_slice().plot()
+    """
     half = 48
     x = np.linspace(-half, half, 6)
     marks: list[Mark] = [
@@ -305,7 +346,18 @@ def beam_slice() -> Scene:
 
 @checked
 def shear_areas(beam: Beam) -> Scene:
-    """A beam and its diagrams, with each area under the shear diagram, and each zero, written on it."""
+    """A beam and its diagrams, with each area under the shear diagram, and each zero, written on it.
+
+    Args:
+        beam: The beam, with its loads.
+
+    Returns:
+        The drawing.
+
+    >>> import beamlib as bl
+    >>> beam = bl.Beam.simple("6 m", bl.UniformLoad("4 kN/m"))
+    >>> figure = shear_areas(beam).plot()
+    """
     scene, system = picture(beam, diagrams=["shear", "moment"]), beam_record(beam).system
     drawing, shear, moment = scene.panels
     labels: list[Mark] = []
@@ -347,7 +399,13 @@ def _areas(beam: Beam) -> list[tuple[float, float, float]]:
 
 @checked
 def standard_cases() -> Scene:
-    """A simple span and a cantilever under point and uniform loads, with their diagrams and peaks."""
+    """A simple span and a cantilever under point and uniform loads, with their diagrams and peaks.
+
+    Returns:
+        The drawing.
+
+    >>> figure = standard_cases().plot()
+    """
     w = UniformLoad("1 N/m")
     cases = [
         (Beam.simple("1 m", PointLoad("1 N", at="0.5 m")), "*P*", "*PL*"),
@@ -389,7 +447,18 @@ def standard_cases() -> Scene:
 
 @checked
 def wheel_and_envelope(L: Given, W: Given, at: Given) -> Scene:
-    """A simple span with a wheel `at` one place, and its diagrams inside the envelopes for every place."""
+    """A simple span with a wheel `at` one place, and its diagrams inside the envelopes for every place.
+
+    Args:
+        L: The span, such as "10 m".
+        W: The load on the wheel, such as "20 kN".
+        at: Where the wheel stands, from the left end, such as "3 m".
+
+    Returns:
+        The drawing.
+
+    >>> figure = wheel_and_envelope(L="10 m", W="20 kN", at="3 m").plot()
+    """
     beam = Beam.simple(L, PointLoad(W, at=at))
     envelope = Beam.simple(L).envelope(MovingLoad(W))
     scene, system = picture(beam), beam_record(beam).system

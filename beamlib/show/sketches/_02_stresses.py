@@ -52,7 +52,17 @@ _TOP, _BOTTOM, _TOP_WIDTH, _BOTTOM_WIDTH = 72, -90, 112, 56
 
 @checked
 def tee_lintel(L: Given, w: Given) -> Scene:
-    """A lintel under a brick wall, beside its tee section drawn both ways up."""
+    """A lintel under a brick wall, beside its tee section drawn both ways up.
+
+    Args:
+        L: The span, such as "3 m".
+        w: The weight of the wall per length, such as "4 kN/m".
+
+    Returns:
+        The drawing.
+
+    >>> figure = tee_lintel(L="3 m", w="4 kN/m").plot()
+    """
     span, load = as_typed(L, kinds.SPAN, "L")[1], as_typed(w, kinds.LINE_LOAD, "w")[1]
     wall: list[Mark] = [
         *_bricks(400, 11),
@@ -84,7 +94,13 @@ def _bricks(width: int, courses: int) -> list[Mark]:
 
 @checked
 def plane_sections() -> Scene:
-    """A ruled piece of beam before and after bending: the lines stay straight, and turn about one centre."""
+    """A ruled piece of beam before and after bending: the lines stay straight, and turn about one centre.
+
+    Returns:
+        The drawing.
+
+    >>> figure = plane_sections().plot()
+    """
     rho, c, y, angle = 200, 44, 24, 30
     half = rho * np.radians(angle)
     straight: list[Mark] = [
@@ -130,7 +146,13 @@ def plane_sections() -> Scene:
 
 @checked
 def stress_on_strip() -> Scene:
-    """A section with one strip shaded, beside the bending stress seen from the side."""
+    """A section with one strip shaded, beside the bending stress seen from the side.
+
+    Returns:
+        The drawing.
+
+    >>> figure = stress_on_strip().plot()
+    """
     low, high = 38, 48
     section = [*_section(low, high, "*y*"), Text((54, 43), "d*A* = *t* d*y*", side="right")]
     side: list[Mark] = [
@@ -185,7 +207,13 @@ def _titled(views: dict[str, tuple[int, list[Mark]]], alt: str) -> Scene:
 
 @checked
 def parallel_axes() -> Scene:
-    """A rectangle whose own centroid lies a distance d from the neutral axis."""
+    """A rectangle whose own centroid lies a distance d from the neutral axis.
+
+    Returns:
+        The drawing.
+
+    >>> figure = parallel_axes().plot()
+    """
     b, h, d = 220, 56, 84
     marks: list[Mark] = [
         Fill(rect(-b / 2, d - h / 2, b, h), STEEL, INK),
@@ -205,7 +233,13 @@ def parallel_axes() -> Scene:
 
 @checked
 def shear_element() -> Scene:
-    """A timber split along its middle, and the equal shear stresses on the four faces of a speck of it."""
+    """A timber split along its middle, and the equal shear stresses on the four faces of a speck of it.
+
+    Returns:
+        The drawing.
+
+    >>> figure = shear_element().plot()
+    """
     timber: list[Mark] = [
         Fill(rect(0, -30, 400, 60), TIMBER, INK),
         Line([(0, 0), (30, 2), (55, -1), (90, 1), (120, 0)], INK, 2.5),
@@ -233,7 +267,13 @@ def shear_element() -> Scene:
 
 @checked
 def slice_above_cut() -> Scene:
-    """A slice between two bending moments, and the piece above a horizontal cut, as a free body."""
+    """A slice between two bending moments, and the piece above a horizontal cut, as a free body.
+
+    Returns:
+        The drawing.
+
+    >>> figure = slice_above_cut().plot()
+    """
     cut, half = 32, 34
     middle = (cut + _TOP) / 2
     block = Fill(rect(-half, cut, 2 * half, _TOP - cut), Q_AREA, INK)

@@ -91,7 +91,17 @@ _SOIL = 34  # the height of the ground, in pixels
 
 @checked
 def pulled_pole(P: Given, L: Given) -> Scene:
-    """A round timber pole `L` tall, pulled sideways at its top by a cable."""
+    """A round timber pole `L` tall, pulled sideways at its top by a cable.
+
+    Args:
+        P: The sideways pull, such as "450 lb".
+        L: Its height above the ground, such as "6 ft".
+
+    Returns:
+        The drawing.
+
+    >>> figure = pulled_pole(P="450 lb", L="6 ft").plot()
+    """
     force, height = as_typed(P, kinds.FORCE, "P")[1], as_typed(L, kinds.SPAN, "L")[1]
     x, top, end = 280, 226, (560, 130)
     marks: list[Mark] = [
@@ -114,7 +124,13 @@ def pulled_pole(P: Given, L: Given) -> Scene:
 
 @checked
 def circle_strip() -> Scene:
-    """A circle cut at the height y₁, with one thin strip of the area above the cut."""
+    """A circle cut at the height y₁, with one thin strip of the area above the cut.
+
+    Returns:
+        The drawing.
+
+    >>> figure = circle_strip().plot()
+    """
     r, y, y_strip = 112, 34, 72
     low, high = sqrt(r**2 - (y_strip - 4) ** 2), sqrt(r**2 - (y_strip + 4) ** 2)
     cut, half = sqrt(r**2 - y**2), sqrt(r**2 - y_strip**2)
@@ -156,7 +172,18 @@ def _cap(r: float, y: float) -> Array:
 
 @checked
 def log_bridge(L: Given, d: Given, w: Given) -> Scene:
-    """One log of a plank bridge, with its dead load `w` and a wheel that may stand anywhere."""
+    """One log of a plank bridge, with its dead load `w` and a wheel that may stand anywhere.
+
+    Args:
+        L: The span, such as "2.5 m".
+        d: The diameter of the log, such as "300 mm".
+        w: Its dead load per length, such as "850 N/m".
+
+    Returns:
+        The drawing.
+
+    >>> figure = log_bridge(L="2.5 m", d="300 mm", w="850 N/m").plot()
+    """
     span, dead = as_typed(L, kinds.SPAN, "L")[1], as_typed(w, kinds.LINE_LOAD, "w")[1]
     diameter = as_typed(d, kinds.SIZE, "d")[1]
     left, right, low, high, hub = 70, 490, 74, 120, (220, 158)
@@ -183,7 +210,23 @@ def log_bridge(L: Given, d: Given, w: Given) -> Scene:
 
 @checked
 def wheel_on_log(log: Beam, section: Section, allowable: Allowable, W: Given, at: Given) -> Scene:
-    """A wheel of weight `W` standing `at` one place on a beam, above the stresses along the beam."""
+    """A wheel of weight `W` standing `at` one place on a beam, above the stresses along the beam.
+
+    Args:
+        log: The beam, with every load but the wheel.
+        section: Its cross-section.
+        allowable: The limits on both bending and shear stress.
+        W: The load on the wheel, such as "10 kN".
+        at: Where the wheel stands, from the left end, such as "1 m".
+
+    Returns:
+        The drawing.
+
+    >>> import beamlib as bl
+    >>> log = bl.Beam.simple("2.5 m", bl.UniformLoad("850 N/m"))
+    >>> limits = bl.Allowable(bending="7 MPa", shear="0.75 MPa")
+    >>> figure = wheel_on_log(log, bl.Circle(d="300 mm"), limits, W="10 kN", at="1 m").plot()
+    """
     wheel = PointLoad(W, at=at)
     loaded = amended(log, [wheel])
     result = check(loaded, section, allowable)
@@ -234,7 +277,13 @@ def _stress_along(diagram: Diagram, peak: float, limit: float, words: str, colou
 
 @checked
 def tube_by_subtraction() -> Scene:
-    """The upper half of a tube, as half a solid circle less half the hole."""
+    """The upper half of a tube, as half a solid circle less half the hole.
+
+    Returns:
+        The drawing.
+
+    >>> figure = tube_by_subtraction().plot()
+    """
     r1, r2 = 58, 84
 
     def disc(r: float, colour: str) -> list[Mark]:
@@ -257,7 +306,17 @@ def tube_by_subtraction() -> Scene:
 
 @checked
 def tube_shear_factor(section: Section) -> Scene:
-    """A circle or a tube, and its place on the curve of peak over average shear stress."""
+    """A circle or a tube, and its place on the curve of peak over average shear stress.
+
+    Args:
+        section: A `bl.Circle` or a `bl.Tube`.
+
+    Returns:
+        The drawing.
+
+    >>> import beamlib as bl
+    >>> figure = tube_shear_factor(bl.Tube(d="100 mm", t="10 mm")).plot()
+    """
     tube, drawing = _round(section), SectionDrawing(section)
     props = section_record(tube)
     wall, factor = (1 - props.inner_radius / props.radius) / 2, peak_shear_per_force(tube) * props.area
@@ -293,7 +352,19 @@ def _round(section: Section) -> Round:
 
 @checked
 def sign_on_poles(b: Given, h: Given, clearance: Given, p: Given) -> Scene:
-    """A sign `b` wide and `h` high on two poles, in a wind of pressure `p`, from the front and the side."""
+    """A sign `b` wide and `h` high on two poles, in a wind of pressure `p`, from the front and the side.
+
+    Args:
+        b: The width of the sign, such as "10 ft".
+        h: Its height, such as "5 ft".
+        clearance: From the ground to its lower edge, such as "20 ft".
+        p: The pressure of the wind, such as "75 psf".
+
+    Returns:
+        The drawing.
+
+    >>> figure = sign_on_poles(b="10 ft", h="5 ft", clearance="20 ft", p="75 psf").plot()
+    """
     (width, wide), (depth, deep) = as_typed(b, kinds.SPAN, "b"), as_typed(h, kinds.SPAN, "h")
     gap, clear = as_typed(clearance, kinds.SPAN, "clearance")
     as_typed(p, kinds.STRESS, "p")
@@ -326,7 +397,17 @@ def sign_on_poles(b: Given, h: Given, clearance: Given, p: Given) -> Scene:
 
 @checked
 def elastic_shear_field(section: Section) -> Scene:
-    """The shear stress that elasticity finds in a circle or a tube, beside VQ/It. Poisson's ratio is 0.3."""
+    """The shear stress that elasticity finds in a circle or a tube, beside VQ/It. Poisson's ratio is 0.3.
+
+    Args:
+        section: A `bl.Circle` or a `bl.Tube`.
+
+    Returns:
+        The drawing.
+
+    >>> import beamlib as bl
+    >>> figure = elastic_shear_field(bl.Circle(d="300 mm")).plot()
+    """
     tube = _round(section)
     props = section_record(tube)
     bore, formula = props.inner_radius / props.radius, peak_shear_per_force(tube) * props.area

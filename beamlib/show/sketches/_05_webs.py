@@ -50,7 +50,18 @@ __all__ = [
 
 @checked
 def plate_girder(section: Section, L: Given) -> Scene:
-    """A simply supported girder under an unknown uniform load, from the side and in section."""
+    """A simply supported girder under an unknown uniform load, from the side and in section.
+
+    Args:
+        section: A flanged section, such as a `bl.IShape`.
+        L: The span, such as "8 m".
+
+    Returns:
+        The drawing.
+
+    >>> import beamlib as bl
+    >>> figure = plate_girder(bl.IShape(b="200 mm", h="400 mm", tw="10 mm", tf="16 mm"), L="8 m").plot()
+    """
     girder = _flanged(section)
     span, spanned = as_typed(L, kinds.SPAN, "L")
     length, overhang, flange = 440, 10, 4
@@ -83,7 +94,13 @@ def _flanged(section: Section, name: str = "section") -> Flanged:
 
 @checked
 def web_cut() -> Scene:
-    """An I cut through its web at the height y₁, with the flange and the strip of web above it shaded."""
+    """An I cut through its web at the height y₁, with the flange and the strip of web above it shaded.
+
+    Returns:
+        The drawing.
+
+    >>> figure = web_cut().plot()
+    """
     b, h, h1, t, y = 170, 236, 188, 22, 40
     marks: list[Mark] = [
         *_plates(b, h, h1, t),
@@ -127,7 +144,13 @@ def _plates(b: float, h: float, h1: float, t: float) -> list[Mark]:
 
 @checked
 def web_force_area() -> Scene:
-    """The stress in a web, split into a rectangle and a parabolic cap."""
+    """The stress in a web, split into a rectangle and a parabolic cap.
+
+    Returns:
+        The drawing.
+
+    >>> figure = web_force_area().plot()
+    """
     h1, zero, least, most = 160, 130, 170, 230
     y = np.linspace(-h1 / 2, h1 / 2, 41)
     parabola = xy(zero + most - (most - least) * (2 * y / h1) ** 2, y)
@@ -150,7 +173,17 @@ def web_force_area() -> Scene:
 
 @checked
 def web_and_flange_shares(section: Section) -> Scene:
-    """How a section's area, its bending moment and its shear force are shared between web and flanges."""
+    """How a section's area, its bending moment and its shear force are shared between web and flanges.
+
+    Args:
+        section: A flanged section, such as a `bl.IShape`.
+
+    Returns:
+        The drawing.
+
+    >>> import beamlib as bl
+    >>> figure = web_and_flange_shares(bl.IShape(b="200 mm", h="400 mm", tw="10 mm", tf="16 mm")).plot()
+    """
     beam, drawing = _flanged(section), SectionDrawing(section)
     props = section_record(beam)
     walls = walls_record(beam)
@@ -182,7 +215,13 @@ def web_and_flange_shares(section: Section) -> Scene:
 
 @checked
 def flange_pull() -> Scene:
-    """A short length of beam, with its flanges lifted off to show the shear that balances them."""
+    """A short length of beam, with its flanges lifted off to show the shear that balances them.
+
+    Returns:
+        The drawing.
+
+    >>> figure = flange_pull().plot()
+    """
     half, web, gap, thick = 95, 52, 34, 12
     along = np.linspace(-half + 10, half - 46, 4)
     marks: list[Mark] = [
@@ -217,7 +256,17 @@ def flange_pull() -> Scene:
 
 @checked
 def web_estimate_chart(shapes: Sequence[Section]) -> Scene:
-    """τ_max over V/(t·h₁) for each steel shape, taken as three plates, against the size of its flanges."""
+    """τ_max over V/(t·h₁) for each steel shape, taken as three plates, against the size of its flanges.
+
+    Args:
+        shapes: Rolled steel shapes, such as `bl.shapes("W")`.
+
+    Returns:
+        The drawing.
+
+    >>> import beamlib as bl
+    >>> figure = web_estimate_chart(bl.shapes("W8")).plot()
+    """
     if isinstance(shapes, str) or not shapes:
         raise InputError('shapes: give some steel shapes, such as bl.shapes("W").')
     points = np.array([_flange_ratio_and_error(_flanged(getattr(s, "plates", s), "shapes")) for s in shapes])

@@ -90,7 +90,18 @@ _MOST_NAILS = 1000  # in one line; more would merge into a smear
 
 @checked
 def nailed_boards(section: Section) -> Scene:
-    """A stack of boards seen from one end, with a row of nails along its top and their spacing unknown."""
+    """A stack of boards seen from one end, with a row of nails along its top and their spacing unknown.
+
+    Args:
+        section: The boards, from `bl.BuiltUp.stack`.
+
+    Returns:
+        The drawing.
+
+    >>> import beamlib as bl
+    >>> tee = bl.BuiltUp.stack(web=bl.Rectangle("30 mm", "200 mm"), flange=bl.Rectangle("200 mm", "30 mm"))
+    >>> figure = nailed_boards(tee).plot()
+    """
     props = section_record(section)
     scale, away = 150 / max(props.depth, props.breadth), np.array([430.0, 74.0])
     marks: list[Mark] = []
@@ -121,7 +132,16 @@ def nailed_boards(section: Section) -> Scene:
 
 @checked
 def loose_planks(k: int = 3) -> Scene:
-    """A stack of `k` loose planks above the same stack glued, with their sags and stresses to one scale."""
+    """A stack of `k` loose planks above the same stack glued, with their sags and stresses to one scale.
+
+    Args:
+        k: How many planks there are, as a whole number.
+
+    Returns:
+        The drawing.
+
+    >>> figure = loose_planks(3).plot()
+    """
     if not isinstance(k, Integral) or not 1 <= k <= _MOST_PLANKS:
         raise InputError(f"k counts the planks, so give a whole number from 1 to {_MOST_PLANKS}, not {k!r}.")
     loose = [*_stack(k, 1, _SAG), *_stresses(k, 1, _STRESS), _name("Loose")]
@@ -177,7 +197,13 @@ def _stresses(layers: int, planks: int, peak: float) -> list[Mark]:
 
 @checked
 def board_cut_free() -> Scene:
-    """A tee, a slice of it between two bending moments, and the slice's top board as a free body."""
+    """A tee, a slice of it between two bending moments, and the slice's top board as a free body.
+
+    Returns:
+        The drawing.
+
+    >>> figure = board_cut_free().plot()
+    """
     top, seam, bottom, half = 56, 32, -104, 42
     board, centre = top - seam, (top + seam) / 2
     section: list[Mark] = [
@@ -233,7 +259,13 @@ def board_cut_free() -> Scene:
 
 @checked
 def one_nails_share() -> Scene:
-    """A nailed joint from the side, with the length of seam that one nail must hold."""
+    """A nailed joint from the side, with the length of seam that one nail must hold.
+
+    Returns:
+        The drawing.
+
+    >>> figure = one_nails_share().plot()
+    """
     s, seam, board, web = 120, 74, 34, 62
     nails = range(-2 * s, 3 * s, s)
     flow = np.arange(-s / 2 + 4, s / 2 - 10, s / 4)
@@ -402,6 +434,24 @@ def stepped_nailing(
     """Nails at the spacing `ends` for `end_length` from each end of a beam, and at `middle` in between.
 
     Beneath them, the shear flow is drawn against what the nails can carry.
+
+    Args:
+        beam: The beam, with its loads.
+        joint: The nailed joint, from `section.joint(...)`.
+        capacity: The shear force that one nail may carry, such as "1.5 kN".
+        ends: The spacing near each end, such as "70 mm".
+        middle: The spacing in between, such as "140 mm".
+        end_length: How far the end spacing runs from each end, such as "0.9 m".
+        lines: How many rows of nails cross the joint.
+
+    Returns:
+        The drawing.
+
+    >>> import beamlib as bl
+    >>> tee = bl.BuiltUp.stack(web=bl.Rectangle("30 mm", "200 mm"), flange=bl.Rectangle("200 mm", "30 mm"))
+    >>> beam = bl.Beam.simple("3.6 m", bl.UniformLoad("2 kN/m"))
+    >>> nails = {"capacity": "1.5 kN", "ends": "70 mm", "middle": "140 mm", "end_length": "0.9 m"}
+    >>> figure = stepped_nailing(beam, tee.joint("flange"), **nails).plot()
     """
     layout = beam_record(beam)
     system, L, n = layout.system, layout.length, count_of_lines(lines)

@@ -61,7 +61,17 @@ _BELOW, _ABOVE = 40, 76  # the room that a small beam takes on each side of its 
 
 @checked
 def sagging_floor(L: Given, w: Given) -> Scene:
-    """A floor joist between two walls, sagging under a uniform load over a cracked plaster ceiling."""
+    """A floor joist between two walls, sagging under a uniform load over a cracked plaster ceiling.
+
+    Args:
+        L: The span, such as "4.5 m".
+        w: The load per length of joist, such as "1.2 kN/m".
+
+    Returns:
+        The drawing.
+
+    >>> figure = sagging_floor(L="4.5 m", w="1.2 kN/m").plot()
+    """
     length, loading = as_typed(L, kinds.SPAN, "L")[1], as_typed(w, kinds.LINE_LOAD, "w")[1]
     left, right, level = 110, 650, 104
 
@@ -99,7 +109,13 @@ def sagging_floor(L: Given, w: Given) -> Scene:
 
 @checked
 def elastic_curve() -> Scene:
-    """A bent beam with its deflection and slope, beside a short piece of it with its radius of curvature."""
+    """A bent beam with its deflection and slope, beside a short piece of it with its radius of curvature.
+
+    Returns:
+        The drawing.
+
+    >>> figure = elastic_curve().plot()
+    """
     return sketch(
         [At((40, 110), _curve_and_tangent()), At((610, 250), _bent_piece())],
         280,
@@ -152,7 +168,13 @@ def _bent_piece() -> list[Mark]:
 
 @checked
 def standard_deflections() -> Scene:
-    """A cantilever and a simple span under point and uniform loads, with the peak deflection of each."""
+    """A cantilever and a simple span under point and uniform loads, with the peak deflection of each.
+
+    Returns:
+        The drawing.
+
+    >>> figure = standard_deflections().plot()
+    """
     w, EI = UniformLoad("1 N/m"), "1 N*m^2"
     cases = [
         (Beam.cantilever("1 m", PointLoad("1 N", at="1 m"), EI=EI), "*PL*³"),
@@ -199,7 +221,22 @@ def _bent(
 
 @checked
 def superposition(whole: Beam, first: Beam, second: Beam, *, at: Given) -> Scene:
-    """One beam as the sum of two others, bent to one scale, with the deflection of each `at` one place."""
+    """One beam as the sum of two others, bent to one scale, with the deflection of each `at` one place.
+
+    Args:
+        whole: The beam under all of its loads. Each of the three needs its EI.
+        first: One part of the sum, such as the same beam under some of the loads.
+        second: The other part.
+        at: Where the deflections are marked, from the left end, such as "3 m".
+
+    Returns:
+        The drawing.
+
+    >>> import beamlib as bl
+    >>> w, P = bl.UniformLoad("4 kN/m"), bl.PointLoad("10 kN", at="3 m")
+    >>> beams = [bl.Beam.simple("6 m", *loads, EI="9000 kN*m^2") for loads in ([w, P], [w], [P])]
+    >>> figure = superposition(*beams, at="3 m").plot()
+    """
     beams, x = (whole, first, second), read(at, kinds.SPAN, "at")[0]
     largest = max(abs(peak_record(beam.deflection.peak).value) for beam in beams)
     if not largest or not _add_up(whole, first, second, largest):

@@ -62,7 +62,13 @@ _TWIST = radians(24)  # as drawn, for a load one depth from the shear centre
 
 @checked
 def twisting_cantilever() -> Scene:
-    """An I and a channel as cantilevers, each loaded over its web. The channel twists."""
+    """An I and a channel as cantilevers, each loaded over its web. The channel twists.
+
+    Returns:
+        The drawing.
+
+    >>> figure = twisting_cantilever().plot()
+    """
     marks: list[Mark] = [
         At((100, 126), _cantilever("I")),
         At((460, 126), _cantilever("channel")),
@@ -99,7 +105,13 @@ def _cantilever(shape: str) -> list[Mark]:
 
 @checked
 def flange_slice() -> Scene:
-    """A channel cut through its flange at z from the free edge, and the forces on the piece cut off."""
+    """A channel cut through its flange at z from the free edge, and the forces on the piece cut off.
+
+    Returns:
+        The drawing.
+
+    >>> figure = flange_slice().plot()
+    """
     b, h, z, t = 120, 180, 74, 12
     section: list[Mark] = [
         WallDrawing(ThinSection.flanged("channel", b, h), wall=t).body(),
@@ -148,6 +160,15 @@ def wall_flow(shape: str, b: Given, h: Given, V: Given) -> Scene:
     """The shear flow round a thin "I", "box" or "channel" of one thickness, under a downward V.
 
     `b` and `h` are measured along the middle of the wall. The flow is the same whatever the thickness.
+
+    Args:
+        shape: "I", "box" or "channel".
+        b: The width of a flange, such as "80 mm".
+        h: The depth, such as "160 mm".
+        V: The shear force, such as "8 kN".
+
+    Returns:
+        The drawing.
 
     >>> wall_flow("channel", b="80 mm", h="160 mm", V="8 kN")
     Thin channel: q = 37.5 kN/m in the flange at the web, and 56.25 kN/m at the neutral axis
@@ -217,7 +238,13 @@ def _wall_forces(drawing: WallDrawing, V: float, system: System) -> list[Mark]:
 
 @checked
 def channel_couple() -> Scene:
-    """The three forces in a channel's walls, and the one force outside its web that equals them."""
+    """The three forces in a channel's walls, and the one force outside its web that equals them.
+
+    Returns:
+        The drawing.
+
+    >>> figure = channel_couple().plot()
+    """
     b, h = 100, 170
     drawing = WallDrawing(ThinSection.flanged("channel", b, h), wall=12)
     e, body = drawing.section.e, drawing.body(_PALE, MUTED)
@@ -250,6 +277,15 @@ def channel_couple() -> Scene:
 @checked
 def channel_twist(b: Given, h: Given, P: Given, at: Given) -> Scene:
     """The tip of a thin channel under a load P on a bracket, `at` to the right of the middle of its web.
+
+    Args:
+        b: The width of a flange, along the middle of the wall, such as "80 mm".
+        h: The depth of the web, measured in the same way.
+        P: The downward load, such as "8 kN".
+        at: Its distance to the right of the web, such as "20 mm". Negative is to the left.
+
+    Returns:
+        The drawing.
 
     >>> channel_twist(b="80 mm", h="160 mm", P="8 kN", at="20 mm")
     Load 20 mm right of the web: T = 0.4 kN·m, and the channel twists clockwise
@@ -299,7 +335,13 @@ def _from_the_web(at: float, size: str) -> str:
 
 @checked
 def slit_tube_angle() -> Scene:
-    """A slit tube, shaded from the slit to a cut at the angle θ, with the force on one short piece."""
+    """A slit tube, shaded from the slit to a cut at the angle θ, with the force on one short piece.
+
+    Returns:
+        The drawing.
+
+    >>> figure = slit_tube_angle().plot()
+    """
     r, t, theta = 100, 12, 128
     way = np.exp(1j * radians(theta))
     drawing = WallDrawing(ThinSection.open_tube(r, 0), wall=t)
@@ -329,6 +371,14 @@ def slit_tube_angle() -> Scene:
 @checked
 def open_tube_flow(r: Given, V: Given, gap: float = 0) -> Scene:
     """The shear flow and shear centre of a thin tube of mean radius r, with an opening of `gap` degrees.
+
+    Args:
+        r: The radius to the middle of the wall, such as "2 in".
+        V: The shear force, such as "100 lb".
+        gap: The opening in degrees, as a plain number from 0 (a slit) to 300.
+
+    Returns:
+        The drawing.
 
     >>> open_tube_flow(r="2 in", V="100 lb")
     Open tube: q = 31.83 lb/in at the neutral axis, and e = 4 in = 2 r from the centre
@@ -371,7 +421,13 @@ def open_tube_flow(r: Given, V: Given, gap: float = 0) -> Scene:
 
 @checked
 def shear_centres() -> Scene:
-    """The centroid and the shear centre of an I, a channel, a tee and an angle."""
+    """The centroid and the shear centre of an I, a channel, a tee and an angle.
+
+    Returns:
+        The drawing.
+
+    >>> figure = shear_centres().plot()
+    """
     b, h, line = 84, 130, Wall.straight
     channel, top = ThinSection.flanged("channel", b, h), 0.5j * h
     shapes = {

@@ -67,6 +67,17 @@ def pulley_shaft(L: Given, C: Sequence[Given], E: Sequence[Given]) -> Scene:
     """A shaft between bearings `L` apart. The belt on pulley `C` pulls down, and that on `E` pulls sideways.
 
     Each pulley is (position, diameter, tight-side tension, slack-side tension).
+
+    Args:
+        L: The distance between the bearings, such as "1 m".
+        C: The left pulley: two lengths and two forces. Its position is from the left bearing.
+        E: The right pulley, in the same way.
+
+    Returns:
+        The drawing.
+
+    >>> C, E = ("0.3 m", "400 mm", "3 kN", "1 kN"), ("0.7 m", "200 mm", "6 kN", "2 kN")
+    >>> figure = pulley_shaft("1 m", C, E).plot()
     """
     length, system = read(L, kinds.SPAN, "L", positive=True)
     if len(C) != 4 or len(E) != 4:
@@ -216,7 +227,13 @@ def _belt_pull(start: Array, way: Array, force: Given, name: str) -> list[Mark]:
 
 @checked
 def twisted_bar() -> Scene:
-    """A round bar under torque, and the shear stress on a cut across it."""
+    """A round bar under torque, and the shear stress on a cut across it.
+
+    Returns:
+        The drawing.
+
+    >>> figure = twisted_bar().plot()
+    """
     r, length, turn = 50, 280, 55
     along = np.linspace(0, 1, 30)
     helix = np.array([_ring(length * s, r, 50 - turn * s, 50 - turn * s)[0] for s in along])
@@ -255,7 +272,13 @@ def twisted_bar() -> Scene:
 
 @checked
 def two_plane_bending() -> Scene:
-    """Bending in two planes adds up to bending about one tilted axis."""
+    """Bending in two planes adds up to bending about one tilted axis.
+
+    Returns:
+        The drawing.
+
+    >>> figure = two_plane_bending().plot()
+    """
     M_v, M_h = 4, 3
     angle = -degrees(atan2(M_v, M_h))  # a downward load stretches the bottom
     tip = (72 * M_h / hypot(M_v, M_h), -72 * M_v / hypot(M_v, M_h))
@@ -303,7 +326,13 @@ def _bent_face(angle: float, label: str) -> list[Mark]:
 
 @checked
 def surface_wedge() -> Scene:
-    """A small square of a shaft's surface, and a wedge cut from it at the angle α."""
+    """A small square of a shaft's surface, and a wedge cut from it at the angle α.
+
+    Returns:
+        The drawing.
+
+    >>> figure = surface_wedge().plot()
+    """
     square: list[Mark] = [
         *_element(0, (44, 0), 64),
         *(Text((side * 92, 2), "σ", MOMENT, "above", size=16) for side in (-1, 1)),
@@ -359,7 +388,18 @@ def _element(angle: float, normal: tuple[float, float], shear: float) -> list[Ma
 
 @checked
 def turned_element(sigma: Given, tau: Given, degrees: float) -> Scene:
-    """The element with stresses `sigma` and `tau`, turned by `degrees`, beside its Mohr's circle."""
+    """The element with stresses `sigma` and `tau`, turned by `degrees`, beside its Mohr's circle.
+
+    Args:
+        sigma: The normal stress along the shaft, such as "80 MPa". Tension is positive.
+        tau: The shear stress, such as "30 MPa".
+        degrees: The angle of the turn in degrees, as a plain number.
+
+    Returns:
+        The drawing.
+
+    >>> figure = turned_element(sigma="80 MPa", tau="30 MPa", degrees=20).plot()
+    """
     (normal, first), (shear, second) = read(sigma, kinds.STRESS, "sigma"), read(tau, kinds.STRESS, "tau")
     if not isinstance(degrees, int | float) or not np.isfinite(degrees):
         raise InputError("degrees: give the angle as a plain number, such as 30.")
@@ -416,7 +456,13 @@ def turned_element(sigma: Given, tau: Given, degrees: float) -> Scene:
 
 @checked
 def yield_curves() -> Scene:
-    """The pairs of bending and torsion stress that each theory of yielding allows."""
+    """The pairs of bending and torsion stress that each theory of yielding allows.
+
+    Returns:
+        The drawing.
+
+    >>> figure = yield_curves().plot()
+    """
     quarter = arc((0, 0), 1, 0, 90)
     marks: list[Mark] = []
     for name, colour, at in (("distortion energy", INK, 12), ("maximum shear", SHEAR, 15)):
@@ -439,7 +485,21 @@ def yield_curves() -> Scene:
 
 @checked
 def solid_and_hollow(solid: ShaftSize, hollow: ShaftSize) -> Scene:
-    """Two answers from `Shaft.diameter`, to one scale, with their sizes and weights compared."""
+    """Two answers from `Shaft.diameter`, to one scale, with their sizes and weights compared.
+
+    Args:
+        solid: The size found for a solid shaft.
+        hollow: The size found with `bore=`.
+
+    Returns:
+        The drawing.
+
+    >>> import beamlib as bl
+    >>> shaft = bl.Shaft(bl.Beam.simple("1 m", bl.PointLoad("4 kN", at="0.5 m")), torque="400 N*m")
+    >>> solid = shaft.diameter("maximum shear", tau_allow="50 MPa")
+    >>> hollow = shaft.diameter("maximum shear", tau_allow="50 MPa", bore=0.6)
+    >>> figure = solid_and_hollow(solid, hollow).plot()
+    """
     if not isinstance(solid, ShaftSize) or not isinstance(hollow, ShaftSize):
         raise InputError("solid and hollow: give two results of shaft.diameter(...).")
     chosen = diameter_record(solid)

@@ -124,6 +124,12 @@ class Exploration:
 
         Args:
             **values: For a slider, any value in its range. For a menu, one of its things or the name of one.
+
+        >>> from beamlib import Circle
+        >>> live = explore(Circle, d=Slider("50 mm", "70 mm"))
+        >>> live.set(d="64 mm")
+        >>> live.result.depth
+        64 mm
         """
         self._move(self._read(values))
 

@@ -35,6 +35,9 @@ def workbench() -> Workbench:
 
     Name it on the last line of a cell. It opens on a solved example.
 
+    Returns:
+        The form. Its `.result` is the answer to the problem that it now holds.
+
     >>> import beamlib as bl
     >>> bl.workbench().result.governing
     'bending'
