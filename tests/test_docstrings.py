@@ -8,8 +8,6 @@ import beamlib as bl
 from beamlib import homework, symbolic
 from tests.test_signatures import RESULTS, TEE
 
-KNOWN_GAPS = {"beamlib.show.sketches.purlin_on_roof": ["kern"]}  # it is accepted, and does nothing
-
 
 def is_ours(thing):
     return (inspect.isclass(thing) or inspect.isroutine(thing)) and (
@@ -92,4 +90,4 @@ def test_it_sees_what_is_left_out():
 
 def test_every_public_docstring_is_complete():
     gaps = {name: lacks(thing) for name, thing in public().items()}
-    assert {name: gap for name, gap in gaps.items() if gap and gap != KNOWN_GAPS.get(name)} == {}
+    assert {name: gap for name, gap in gaps.items() if gap} == {}

@@ -44,7 +44,7 @@ _POST, _KERN, _TENSION = tint(MUTED, 0.15), tint(Q_AREA, 0.6), tint(MOMENT, 0.35
 
 
 @checked
-def purlin_on_roof(b: Given, h: Given, alpha: Given, *, resolved: bool = False, kern: bool = False) -> Scene:
+def purlin_on_roof(b: Given, h: Given, alpha: Given, *, resolved: bool = False) -> Scene:
     """The section of a rectangular purlin, standing square to a sloping roof under a vertical load w.
 
     Args:
