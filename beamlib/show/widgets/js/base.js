@@ -112,7 +112,7 @@ export function widget(className, draw) {
       if (filled.get(node) === html) return node;
       filled.set(node, html);
       node.innerHTML = html;
-      queueMicrotask(() => root.contains(node) && typeset(model, node));
+      queueMicrotask(() => root.contains(node) && typeset(model, node, () => markScrolling(root)));
       return node;
     }
 

@@ -31,13 +31,13 @@ async function typesetNow(model, spans) {
 }
 
 // MathJax measures the text around a formula, so it must wait until `node` has a place on the page.
-export function typeset(model, node) {
+export function typeset(model, node, done) {
   const spans = [...node.querySelectorAll(".bl-maths")];
   if (!spans.length) return;
   const watcher = new ResizeObserver(() => {
     if (!node.closest(".bl-widget")?.offsetWidth) return;
     watcher.disconnect();
-    typesetNow(model, spans).catch(() => {}); // with no typesetter at all, the TeX stays as it is
+    typesetNow(model, spans).then(done, () => {}); // with no typesetter at all, the TeX stays as it is
   });
   watcher.observe(node.closest(".bl-widget"));
 }
