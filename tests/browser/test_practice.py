@@ -107,19 +107,6 @@ def test_a_prediction_gives_its_reason_only_after_a_guess(page):
     expect(widget.get_by_role("button").first).to_contain_text("✗ your guess")
 
 
-def test_a_widget_that_was_slow_to_load_still_hears_from_python(browser, server):
-    server.write("slow.ipynb", f"{START}\n{PROBLEM}")
-    with server.open(browser, "slow.ipynb") as tab:
-        # Each of anywidget's deadlines passes at once, as it may on a busy computer.
-        tab.page.evaluate("""() => {
-            AbortSignal.timeout = () => ({ addEventListener: (_, expire) => expire() });
-        }""")
-        tab.choose("Run", "Run All Cells")
-        widget = exercise_on(tab.page)
-        answer(widget, 0, str(homework.problem("round-pin").answers["V"]))
-        expect(verdict(widget, 0)).to_contain_text("✓")
-
-
 def test_answers_are_marked_beside_their_boxes(page):
     widget = exercise_on(page)
     for text, words in [
@@ -261,3 +248,17 @@ def test_what_was_typed_outlasts_a_rerun_and_a_restart_and_saving_leaves_stills(
     assert tab.page.get_by_text("This is a still").count() == 3
     tab.run_all()
     expect(unfinished).to_have_value("add a bit")
+
+
+def test_a_widget_that_was_slow_to_load_still_hears_from_python(browser, server):
+    """Last in the file, since leaving a tab ends the kernel that the tests above share."""
+    server.write("slow.ipynb", f"{START}\n{PROBLEM}")
+    with server.open(browser, "slow.ipynb") as tab:
+        # Each of anywidget's deadlines passes at once, as it may on a busy computer.
+        tab.page.evaluate("""() => {
+            AbortSignal.timeout = () => ({ addEventListener: (_, expire) => expire() });
+        }""")
+        tab.choose("Run", "Run All Cells")
+        widget = exercise_on(tab.page)
+        answer(widget, 0, str(homework.problem("round-pin").answers["V"]))
+        expect(verdict(widget, 0)).to_contain_text("✓")
