@@ -9,7 +9,7 @@ from playwright.sync_api import expect
 
 from tests.browser.lab import PATIENCE
 
-FORM = 1  # the cell that holds it
+FORM = 2  # the cell that holds it
 SOON = {"timeout": PATIENCE * 1000}
 STORED = Path(__file__).parents[1] / "show" / "workbench" / "format_1" / "nailed-tee.json"
 
