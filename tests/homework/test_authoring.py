@@ -123,8 +123,8 @@ def test_names_and_near_misses():
         homework.problem("nailed-t")
     with pytest.raises(bl.InputError, match="no file"):
         homework.problem("missing.py")
-    with pytest.raises(bl.InputError, match="from 1 to 9"):
-        homework.names(12)
+    with pytest.raises(bl.InputError, match="from 1 to 12"):
+        homework.names(13)
 
 
 def test_the_last_bits_of_a_float_decide_nothing():

@@ -95,7 +95,7 @@ def test_a_section_has_its_dimensions_and_properties() -> None:
         "I = 333.4 in⁴",
     }
     assert labels(picture(NAILED_TEE)) >= {"flange\n200 × 30 mm", "web\n30 × 200 mm", "ȳ = 157.5 mm", "N.A."}
-    assert labels(picture(bl.Tube(d="10 in", t="1 in"))) >= {"d = 10 in", "t_w = 1 in", "A = 28.27 in²"}
+    assert labels(picture(bl.Tube(d="10 in", t="1 in"))) >= {"d = 10 in", "tw = 1 in", "A = 28.27 in²"}
     assert "beam\nW8x28" in labels(picture(COVERED))
 
 
