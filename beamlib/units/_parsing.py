@@ -6,6 +6,7 @@ Typed text never goes to pint, which reads `2 1/2 in` as 1 in and `1,5 m` as 15 
 import math
 import re
 import unicodedata
+from functools import lru_cache
 
 from beamlib.units._errors import InputError
 from beamlib.units._spelling import US_SYMBOLS, Powers, read_unit
@@ -55,6 +56,7 @@ def plain(text: str) -> str:
     return " ".join(text.replace("''", '"').split())
 
 
+@lru_cache(maxsize=4096)  # under a slider, most of a beam is typed the same in every frame
 def parse(text: str) -> tuple[float, Powers]:
     """The number and the unit in `text`. An InputError gives the cause, to be set in a full sentence."""
     if len(text) > LONGEST:

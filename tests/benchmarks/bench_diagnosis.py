@@ -1,5 +1,6 @@
 """How often a random number is given the name of a slip, and how long a diagnosis takes."""
 
+import gc
 import random
 import time
 
@@ -41,6 +42,7 @@ def first_checks() -> list[float]:
         problem = homework.problem(name)
         part = [each.name for each in problem._asked if each.continuous][-1]
         answer = str(1.37 * problem.answers[part])
+        gc.collect()  # or a collection of what earlier problems left may fall in this one, and add 0.3 s
         start = time.process_time()
         Marker(problem._template._scheme()).mark(problem._numbers, {part: answer})
         times.append(time.process_time() - start)
