@@ -201,10 +201,6 @@ class Problem(Frozen):
         return [self.solution(), *solved_beams(self._template, self._numbers)]
 
     @property
-    def _alt(self) -> str:
-        return self._template._alt
-
-    @property
     def _task(self) -> str:
         return _pages.task(self._template)
 

@@ -200,4 +200,4 @@ def test_the_figure_is_legible_and_shows_only_givens(name):
         labels = " ; ".join(label.get_text() for axes in figure.axes for label in axes.texts)
         for answer in problem.answers.values():
             assert str(answer) in known or f"= {answer}" not in labels
-        assert repr(scene(problem._template, problem._numbers)) == problem._alt != problem.title
+        assert repr(scene(problem._template, problem._numbers)) == problem._template._alt != problem.title
